@@ -14,6 +14,7 @@ export type { Remover } from './listeners';
 export { type Build, type BuildOptions, buildProgram, type Program, sourceFilesOf } from './program/build';
 export * from './result';
 export type { Call } from './run/calls';
+export { inputSchema } from './run/input-schema';
 export { DEFAULT_SECONDS, DEFAULT_SEED, type RunOptions, type TimedKey, type WatchOptions } from './run/options';
 export { decodeReplay, encodeReplay, MAX_REPLAY_MEGABYTES, type Replay } from './run/replay';
 export { type PixelListener, Run, type RunSnapshot, type RunStop } from './run/run';

@@ -3,6 +3,7 @@ import { nameOf } from '../../emulator';
 import { type Message, parseJson, UserError } from '../../text';
 import { fingerprint, type Program } from '../program/build';
 import { MODES } from '../result';
+import { timedInputSchema } from './input-schema';
 import { messages } from './messages';
 
 export const REPLAY_VERSION = 1;
@@ -10,22 +11,6 @@ export const MAX_REPLAY_INPUTS = 300_000;
 export const MAX_REPLAY_MEGABYTES = 32;
 const MAX_REPLAY_LENGTH = MAX_REPLAY_MEGABYTES << 20;
 const FORMAT = 'doslab-replay';
-
-const at = z.int().min(0);
-const share = z.number().min(0).max(1);
-const input = z.discriminatedUnion('kind', [
-  z.object({
-    at,
-    kind: z.literal('key'),
-    code: z.string().max(32),
-    pressed: z.boolean(),
-    character: z.string().max(2).optional(),
-  }),
-  z.object({ at, kind: z.literal('text'), text: z.string().max(65536) }),
-  z.object({ at, kind: z.literal('mouse'), x: share, y: share, buttons: z.int().min(0).max(31) }),
-  z.object({ at, kind: z.literal('tick') }),
-  z.object({ at, kind: z.literal('resume') }),
-]);
 
 const heading = z.object({ format: z.literal(FORMAT), version: z.int().min(1), inputs: z.unknown().optional() });
 
@@ -43,8 +28,10 @@ const schema = z.object({
     stdin: z.string().optional(),
     redirectStdout: z.boolean().optional(),
   }),
-  instructions: at,
-  inputs: z.array(input).refine((inputs) => inputs.every((each, index) => each.at >= (inputs[index - 1]?.at ?? 0))),
+  instructions: z.int().min(0),
+  inputs: z
+    .array(timedInputSchema)
+    .refine((inputs) => inputs.every((each, index) => each.at >= (inputs[index - 1]?.at ?? 0))),
 });
 
 /** With the program and its files, this fixes a run completely. */
