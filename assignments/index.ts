@@ -18,4 +18,4 @@ export * from './report/class-report';
 export { messages as reportMessages } from './report/messages';
 export { schedulerReading } from './scheduler-reading/scheduler-reading';
 export { spreadsheet } from './spreadsheet';
-export { type Template, type TemplateOptions, template } from './templates/template';
+export { type Template, type TemplateOptions, template, templateFileName } from './templates/template';

@@ -1,4 +1,4 @@
-import type { Mode, Wait } from '../../lab';
+import type { Mode } from '../../lab';
 import { type Message, plural } from '../../text';
 import type { Job } from '../catalogue';
 import { sentences, type Texts, time } from './wording';
@@ -160,11 +160,14 @@ export const messages = {
   }),
 
   noDeadlock: (searched: Message) => ({ evidence: searched, hint: DEADLOCK_HINT }),
-  onlyLoops: ({ thread, section, heldBy }: Wait) => ({
-    evidence: {
-      en: `Thread ${thread} waits for section ${section}, but thread ${heldBy}, which holds it, waits for nobody and only loops. That is a hang, not a deadlock.`,
-      ru: `Поток ${thread} ждёт секцию ${section}, но занявший её поток ${heldBy} никого не ждёт, а просто зациклился. Это зависание, а не взаимная блокировка.`,
-    },
+  onlyHangs: (hang?: Message) => ({
+    evidence: sentences(
+      {
+        en: 'The program can hang on a section that is never left, but no schedule was found in which its threads wait for each other.',
+        ru: 'Программа может зависнуть на секции, из которой не выходят, но не найдено расписания, при котором потоки ждут друг друга.',
+      },
+      hang,
+    ),
     hint: DEADLOCK_HINT,
   }),
 
@@ -210,8 +213,12 @@ export const warningMessages = {
     en: `The program ends with exit code ${code}, which tells DOS of an error.`,
     ru: `Программа завершается с кодом ${code}, а для DOS это признак ошибки.`,
   }),
-  notMutual: {
-    en: 'The threads do hang on a section, but they are not each waiting for a section that the other holds. The classic deadlock has two threads and two sections.',
-    ru: 'Потоки действительно зависают на секции, но не потому, что каждый ждёт секцию, занятую другим. В классической взаимной блокировке два потока и две секции.',
+  noRing: {
+    en: 'The threads do wait for each other, but not each for a section that the other holds. The classic deadlock has two threads and two sections.',
+    ru: 'Потоки действительно ждут друг друга, но не каждый — секцию, занятую другим. В классической взаимной блокировке два потока и две секции.',
   },
+  onlyCircles: (thread: string) => ({
+    en: `Thread ${thread} draws only circles. They are ellipses too, but with two random radii the shape would vary as well.`,
+    ru: `Поток ${thread} рисует только окружности. Это тоже эллипсы, но с двумя случайными радиусами менялась бы и форма.`,
+  }),
 } satisfies Texts;

@@ -54,6 +54,12 @@ export interface Guess {
   reason: Message;
 }
 
+/** The run that shows most: that of the first failure, or else the first that there is. */
+export function mostTellingReplay({ requirements }: CheckResult): Replay | undefined {
+  const withReplays = requirements.filter(({ replay }) => replay);
+  return (withReplays.find(({ status }) => status === 'failed') ?? withReplays[0])?.replay;
+}
+
 /** What `doslab check --json` prints. */
 export function checkResultJson({ verdict, requirements, warnings }: CheckResult, language: Language) {
   return {

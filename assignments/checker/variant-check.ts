@@ -19,6 +19,7 @@ import { messages } from './messages';
 import type { CheckResult } from './result';
 import { warningsOf } from './warnings';
 import { ENDING_SECONDS, type Examination, type Keyed, type Watched } from './watch/examination';
+import { isRing } from './watch/experiments';
 import type { Trial } from './watch/trial';
 import { sentences } from './wording';
 
@@ -83,10 +84,9 @@ export class VariantCheck {
     const stuck = this.trials.find((trial) => trial.fate === 'deadlock' && trial !== this.unfinished);
     if (stuck) return judgeSharing(stuck);
     if (!this.trials.some((trial) => trial.nestsSections)) return undefined;
-    const { deadlock, diagnosis, message, replay } = this.examination.searchForDeadlock('quick', () =>
-      this.onProgress(0.9),
-    );
-    if (deadlock?.cause !== 'cycle') return undefined;
+    const found = this.examination.searchForDeadlock('quick', () => this.onProgress(0.9), { accepts: isRing });
+    if (!found.deadlock) return undefined;
+    const { diagnosis, message, replay } = found;
     return { ...failedBy(diagnosis), evidence: sentences(message, diagnosis?.message), replay };
   }
 
@@ -137,13 +137,16 @@ export class VariantCheck {
   private judgeTime(trial: Trial): Finding {
     this.noteIfUnfinished(trial, toleranceFor(0));
     const finding = judgeClock(trial, this.spare, this.variant.number, durationOf(this.variant));
-    const isIdle = finding.status === 'passed' && this.endsWithoutSpareThreads(trial);
+    const isIdle = finding.status === 'passed' && this.anotherThreadKeepsTime(trial);
     return isIdle ? failed(endingMessages.noThreadOfItsOwn('B'), trial) : finding;
   }
 
-  /** A thread that stops nobody may keep the time and raise a flag, or may only spin. A run without it tells which. */
-  private endsWithoutSpareThreads(timed: Trial): boolean {
-    if ([...timed.stops.values()].some(({ thread }) => this.spare.includes(thread))) return false;
+  private anotherThreadKeepsTime(timed: Trial): boolean {
+    const stop = [...timed.stops.values()].find(({ thread }) => this.spare.includes(thread));
+    // RunThread would undo the benching on which the experiment rests.
+    if (stop) return !timed.restartsThreads && this.examination.onlyRelayTime(this.spare, timed.seconds);
+
+    // A thread that stops nobody may keep the time and raise a flag, or may only spin. A run without it tells which.
     const seconds = durationOf(this.variant);
     const trial = this.examination.waitForEnd(timed.seconds + toleranceFor(seconds), 'slow', this.spare);
     return trial.fate === 'ended' && isOnTime(trial, seconds);
@@ -170,7 +173,13 @@ export class VariantCheck {
     const finding = alone.status === 'passed' ? attempt(true)[1] : alone;
     const thread = keyThreadOf(keyed, this.spare);
     this.spare = this.spare.filter((one) => one !== thread);
-    return finding;
+    const isIdle = finding.status === 'passed' && this.anotherThreadReadsEscape(keyed.trial, thread);
+    return isIdle ? failed(endingMessages.noThreadOfItsOwn('A'), keyed.trial) : finding;
+  }
+
+  private anotherThreadReadsEscape({ lastKeyReader, restartsThreads }: Trial, thread: number | undefined): boolean {
+    if (thread === undefined || thread === lastKeyReader || restartsThreads) return false;
+    return this.examination.onlyRelaysEscape(thread);
   }
 
   private noteIfUnfinished(trial: Trial, since: number): void {

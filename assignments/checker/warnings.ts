@@ -2,6 +2,7 @@ import type { DiagnosisKind } from '../../lab';
 import type { Message } from '../../text';
 import type { Variant } from '../catalogue';
 import { longestWait } from './conduct';
+import { drawsOnlyCircles } from './jobs/ellipses';
 import { warningMessages } from './messages';
 import type { Warning } from './result';
 import { STARVING_SECONDS, type Watched } from './watch/examination';
@@ -16,6 +17,7 @@ const LAST_TEXT_MODE = 3;
 
 export function warningsOf({ trial: watched, sketches }: Watched, trials: Trial[], variant: Variant): Warning[] {
   const stray = sketches.find(({ strayLine }) => strayLine)?.strayLine;
+  const circling = variant.threads.includes('F') ? sketches.findIndex(drawsOnlyCircles) : -1;
   const wait = longestWait(watched);
   const exited = trials.find(({ fate, run }) => fate === 'ended' && run.outcome === 'exited');
   const exitCode = exited?.run.result().exitCode;
@@ -28,6 +30,7 @@ export function warningsOf({ trial: watched, sketches }: Watched, trials: Trial[
       wait.seconds >= NOTICEABLE_WAIT_SECONDS &&
       wait.seconds < STARVING_SECONDS &&
       warningMessages.longWait(watched.nameOf(wait.thread), wait.seconds),
+    'only-circles': circling >= 0 && warningMessages.onlyCircles(watched.nameOf(circling)),
     'no-closegraph': exited && exited.run.machine.videoMode > LAST_TEXT_MODE && warningMessages.noCloseGraph,
     'exit-code': !!exitCode && warningMessages.exitCode(exitCode),
   };

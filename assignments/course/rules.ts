@@ -2,7 +2,7 @@
 import type { Mode } from '../../lab';
 import { UserError } from '../../text';
 import { type Assignment, findAssignment, findTask, isAssignment, type Task, taskId } from '../catalogue';
-import { type Template, type TemplateOptions, template } from '../templates/template';
+import { type Template, type TemplateOptions, template, templateFileName } from '../templates/template';
 import type { CourseSettings, OfferedVariant } from './course';
 import { messages } from './messages';
 
@@ -42,7 +42,7 @@ export function offeredTemplate(course: CourseSettings, task: Task, options: Tem
 /** The variant whose template, worked or starter, has this file name. */
 export function variantOfFile(course: CourseSettings, fileName: string): OfferedVariant | undefined {
   return course.variants.find((variant) =>
-    [false, true].some((starter) => template(variant, { starter }).fileName === fileName.toUpperCase()),
+    [false, true].some((starter) => templateFileName(variant, { starter }) === fileName.toUpperCase()),
   );
 }
 

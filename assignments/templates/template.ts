@@ -44,16 +44,16 @@ export interface Template {
   text: string;
 }
 
-/** A Pascal text that still carries the marks of `notation.ts`, and its file's name without an extension. */
+/** A Pascal text that still carries the marks of `notation.ts`. */
 interface Draft {
-  name: string;
   text: string;
   blanks?: Record<string, string | number>;
 }
 
 const THREAD_PARTS = { A, B, C, D, E, F };
 
-const EXAMPLES: Record<Example, Draft> = {
+/** `name` is the file's, without an extension. */
+const EXAMPLES: Record<Example, Draft & { name: string }> = {
   taskswap: { name: 'TASKSWAP', text: taskswap },
   deadlock: { name: 'DEADLOCK', text: deadlock, blanks: { FIRST: 2, SECOND: 1 } },
   'deadlock-fixed': { name: 'DEADFIX', text: deadlock, blanks: { FIRST: 1, SECOND: 2 } },
@@ -65,6 +65,13 @@ const EXAMPLES: Record<Example, Draft> = {
 };
 
 /** A starter has a name of its own, so that the worked solution can lie beside the student's work. */
+export function templateFileName(task: Task, { starter }: Pick<TemplateOptions, 'starter'> = {}): string {
+  const name = typeof task === 'object' ? `VAR${task.number}` : EXAMPLES[task].name;
+  if (!starter) return `${name}.PAS`;
+  // MYDEADLOCK would be too long a name for DOS.
+  return task === 'deadlock' ? 'MYLOCK.PAS' : `MY${name}.PAS`;
+}
+
 export function template(task: Task, options: TemplateOptions = {}): Template {
   const { mode = defaultMode(task), starter = false, language = 'en' } = options;
   if (starter && !isAssignment(task)) throw new UserError(messages.noStarter(taskId(task)));
@@ -75,9 +82,8 @@ export function template(task: Task, options: TemplateOptions = {}): Template {
     HEADING: comment(`${taskTitle(task)[language]}. ${description[language]}`),
     USE_TIMER: mode === 'preemptive' ? 'True' : 'False',
   });
-  const starterName = task === 'deadlock' ? 'MYLOCK' : `MY${draft.name}`;
   return {
-    fileName: `${starter ? starterName : draft.name}.PAS`,
+    fileName: templateFileName(task, options),
     text: chooseLanguage(chooseEdition(text, starter), language),
   };
 }
@@ -86,7 +92,6 @@ function assemble(variant: Variant, language: Language): Draft {
   const { number, threads: jobs } = variant;
   const parts = jobs.map((job) => `${comment(`${job}. ${describeJob(job, variant)[language]}`)}\n${THREAD_PARTS[job]}`);
   return {
-    name: `VAR${number}`,
     text: frame.replace('%THREADS%\n', () => parts.join('\n')),
     blanks: {
       NUMBER: number,

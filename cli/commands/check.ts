@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type CheckResult, check, checkResultJson, offeredAssignment } from '../../assignments';
+import { type CheckResult, check, checkResultJson, mostTellingReplay, offeredAssignment } from '../../assignments';
 import { requireCourse } from '../../host';
 import type { Message } from '../../text';
 import { help } from '../help.messages';
@@ -27,8 +27,7 @@ export function addCheck(doslab: Command, terminal: Terminal): void {
     const result = check(submissionOf(subjectAt(path, terminal), flags), assignment);
 
     const lines = describe(result, terminal);
-    const withReplays = result.requirements.filter(({ replay }) => replay);
-    const replay = (withReplays.find(({ status }) => status === 'failed') ?? withReplays[0])?.replay;
+    const replay = mostTellingReplay(result);
     if (replay && flags.saveReplay) {
       writeReplay(flags.saveReplay, replay);
       lines.push(messages.replaySaved(path, flags.saveReplay));

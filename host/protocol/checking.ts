@@ -22,7 +22,11 @@ export interface HandInFiles {
   pdf?: Download;
 }
 
-export type GradedView = CheckView & Omit<GradedProgram, keyof CheckView | 'entry'> & { taskSourceName: Message };
+export interface GradedView extends CheckView, Omit<GradedProgram, keyof CheckView | 'entry'> {
+  taskSourceName: Message;
+  /** The most telling of its requirements' replays. */
+  replay?: string;
+}
 
 export interface ClassView {
   folder: string;
@@ -32,6 +36,8 @@ export interface ClassView {
   columns: { id: Requirement['id']; title: Message }[];
   programs: GradedView[];
   similar: SimilarPair[];
+  /** What to bear in mind about `similar`. */
+  similarCaution: Message;
   missing: string[];
 }
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Palette, TextFrame } from '../../emulator';
-import { type Diagnosis, MAX_REPLAY_MEGABYTES, MODES, type Mode, type RunResult } from '../../lab';
+import { type Diagnosis, inputSchema, MAX_REPLAY_MEGABYTES, MODES, type Mode, type RunResult } from '../../lab';
 import type { CompileError, CompileWarning } from '../../pascal';
 import type { Message } from '../../text';
 import { call, path } from './call';
@@ -10,18 +10,6 @@ export const sourceLine = z.strictObject({ file: path, line: z.int().min(1) });
 /** Virtual seconds for each real one: 1 is the pace of a real PC, 0.01 is slow motion. */
 const speed = z.union([z.number().min(0.00001).max(1000), z.literal('unlimited')]);
 export type Speed = z.infer<typeof speed>;
-
-const share = z.number().min(0).max(1);
-const input = z.discriminatedUnion('kind', [
-  z.strictObject({
-    kind: z.literal('key'),
-    code: z.string().max(32),
-    pressed: z.boolean(),
-    character: z.string().max(2).optional(),
-  }),
-  z.strictObject({ kind: z.literal('text'), text: z.string().max(65536) }),
-  z.strictObject({ kind: z.literal('mouse'), x: share, y: share, buttons: z.int().min(0).max(31) }),
-]);
 
 export interface MachineStatus {
   /** `paused` also holds at a deadlock or a breakpoint. */
@@ -84,7 +72,7 @@ export const machineCalls = {
   'machine.setMode': call({ mode: z.enum(MODES).nullable() }).returns(),
   /** The window has drawn this many more graphics frames. While it is behind, frames are held back. */
   'machine.drawn': call({ pictures: z.int().min(1) }).returns(),
-  'machine.input': call({ input }).returns(),
+  'machine.input': call({ input: inputSchema }).returns(),
 };
 
 export interface MachineEvents {

@@ -3,17 +3,20 @@ import {
   type ClassResults,
   classReports,
   classSummary,
+  type GradedProgram,
+  mostTellingReplay,
   reportMessages,
   requirementColumns,
   requirementTitle,
 } from '../../assignments';
+import { encodeReplay } from '../../lab';
 import { UserError } from '../../text';
 import type { App } from '../app';
 import { portableName } from '../disk/folder';
 import { gradeFolder } from '../grade-folder';
 import { messages } from '../messages';
 import { requireCourse } from '../profile/course-file';
-import type { ClassView, gradingCalls, Handlers } from '../protocol';
+import type { ClassView, GradedView, gradingCalls, Handlers } from '../protocol';
 import { viewOfCheck, viewOfDefence } from './checking';
 import { requireInstructor } from './course';
 
@@ -69,10 +72,17 @@ function viewOfClass(results: ClassResults): Omit<ClassView, 'folder' | 'cancell
     ...results,
     summary: classSummary(results),
     columns: requirementColumns(results).map((id) => ({ id, title: requirementTitle(id) })),
-    programs: results.programs.map(({ entry: _, ...program }) => ({
-      ...program,
-      ...viewOfCheck(program),
-      taskSourceName: reportMessages[program.taskSource],
-    })),
+    programs: results.programs.map(viewOfProgram),
+    similarCaution: reportMessages.similarCaution,
+  };
+}
+
+function viewOfProgram({ entry: _, ...program }: GradedProgram): GradedView {
+  const replay = mostTellingReplay(program);
+  return {
+    ...program,
+    ...viewOfCheck(program),
+    taskSourceName: reportMessages[program.taskSource],
+    replay: replay && encodeReplay(replay),
   };
 }

@@ -16,7 +16,7 @@ import {
   type Task,
   taskId,
   taskTitle,
-  template,
+  templateFileName,
   type Variant,
 } from '../../assignments';
 import { nameOf } from '../../emulator';
@@ -76,8 +76,8 @@ function listTasks(course: CourseSettings): TaskView[] {
     jobs: typeof task === 'object' ? task.threads.map((job) => viewOfJob(job, task)) : [],
     mode: defaultMode(task),
     modeFixed: false,
-    worked: isSolutionHidden(course, task) ? null : template(task).fileName,
-    starter: isAssignment(task) ? template(task, { starter: true }).fileName : null,
+    worked: isSolutionHidden(course, task) ? null : templateFileName(task),
+    starter: isAssignment(task) ? templateFileName(task, { starter: true }) : null,
   });
   return [
     ...offeredVariants(course).map((variant) => ({ ...view(variant, 'variant'), modeFixed: variant.modeFixed })),

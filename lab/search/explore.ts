@@ -13,6 +13,8 @@ export interface ExploreOptions
   extends Pick<RunOptions, 'drive' | 'seed' | 'mips' | 'mode' | 'arguments' | 'stdin' | 'keys'> {
   /** A share of the usual amount of search, which is counted in work and so is the same on every computer. Default 1. */
   effort?: number;
+  /** Given a run that stands at a deadlock. If it says no, the search goes on for another. */
+  accepts?(run: Run): boolean;
 }
 
 export interface ExploreResult {
@@ -46,7 +48,7 @@ export function explore(program: Program, options: ExploreOptions): ExploreResul
 /** The same in steps of a few milliseconds. Pass true to `next` to cancel and get the result so far. */
 export function* exploration(
   program: Program,
-  { effort = 1, ...options }: ExploreOptions,
+  { effort = 1, accepts, ...options }: ExploreOptions,
 ): Generator<ExploreProgress, ExploreResult, boolean | undefined> {
   if (!program.debugInfo) throw new UserError(messages.needsSource);
   const symbols = new Symbols(program.debugInfo, 0);
@@ -57,7 +59,7 @@ export function* exploration(
   let [earlierSchedules, earlierShare] = [0, 0];
   for (const [index, share] of shares.entries()) {
     const budget = BUDGET * effort * share;
-    const search = new Search(program, { ...options, seed: options.seed ?? DEFAULT_SEED + index }, budget);
+    const search = new Search(program, { ...options, seed: options.seed ?? DEFAULT_SEED + index }, budget, accepts);
     for (const steps = search.all(); ; ) {
       const step = steps.next();
       const schedules = earlierSchedules + search.stage.trials;

@@ -26,6 +26,8 @@ export class Search {
   readonly stage: Stage;
   private readonly frontier = new Frontier();
   private readonly triedRings = new Set<string>();
+  /** The signatures of deadlocks that are real, but that `accepts` has refused. */
+  private readonly refused = new Set<string>();
   private readonly random = seededRandom(1);
   private marks: Mark[] = [];
 
@@ -33,6 +35,7 @@ export class Search {
     private readonly program: Program,
     private readonly options: RunOptions,
     private readonly budget: number,
+    private readonly accepts = (_run: Run) => true,
   ) {
     const run = Run.start(program, { ...options, seconds: MAX_SECONDS });
     this.stage = new Stage(run);
@@ -170,11 +173,13 @@ export class Search {
 
   private *attempt(director: Director, share: number, start = this.marks[0]): Searching {
     const lead = yield* this.stage.trial(start, director, share * this.budget);
-    if (!lead) return undefined;
+    if (!lead || this.refused.has(lead.signature)) return undefined;
     const shrunk = yield* this.shrink(lead);
     const found = (yield* this.confirm(shrunk)) ?? (shrunk === lead ? undefined : yield* this.confirm(lead));
-    if (!found) this.stage.suspects.acquit(lead.signature);
-    return found;
+    if (found && this.accepts(found)) return found;
+    if (found) this.refused.add(lead.signature);
+    this.stage.suspects.acquit(lead.signature);
+    return undefined;
   }
 
   /** Takes out ever smaller groups of holds, then shortens each, for as long as a deadlock remains. */

@@ -194,14 +194,6 @@ export const drawingMessages = {
     evidence: about(thread, 'draws only parts of ellipses', 'рисует только части эллипсов'),
     hint: ELLIPSE_HINT,
   }),
-  onlyCircles: (thread: string) => ({
-    evidence: about(
-      thread,
-      'draws only circles: the two radii are always equal',
-      'рисует только окружности: оба радиуса всегда равны',
-    ),
-    hint: ELLIPSE_HINT,
-  }),
   oneSize: (thread: string, radiusX: number, radiusY: number) => ({
     evidence: about(
       thread,

@@ -39,7 +39,12 @@ function faultOfShapes(thread: string, ellipses: Ellipse[]): Fault | undefined {
   if (sizes.every((pattern) => pattern === 'fixed'))
     return drawingMessages.oneSize(thread, first.radiusX, first.radiusY);
   if (!sizes.includes('random')) return drawingMessages.sizeNotRandom(thread);
-  if (places !== 'random') return drawingMessages.placeNotRandom(thread, places === 'fixed' ? first : undefined);
-  const areCircles = ellipses.length >= FEWEST_TO_CALL_CIRCLES && ellipses.every((one) => one.radiusX === one.radiusY);
-  return areCircles ? drawingMessages.onlyCircles(thread) : undefined;
+  if (places === 'random') return undefined;
+  return drawingMessages.placeNotRandom(thread, places === 'fixed' ? first : undefined);
+}
+
+/** Circles are ellipses, so they pass the job. A dot may be a tiny circle, and is not counted. */
+export function drawsOnlyCircles({ ellipses: { all }, dots }: Sketch): boolean {
+  const isEnough = all.length >= FEWEST_TO_CALL_CIRCLES && all.length > 2 * dots.all.length;
+  return isEnough && all.every(({ radiusX, radiusY }) => radiusX === radiusY);
 }

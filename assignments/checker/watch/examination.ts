@@ -1,17 +1,17 @@
 import {
   DEFAULT_MIPS,
   type Drive,
+  type ExploreOptions,
   type ExploreResult,
   exploration,
   type GraphicsFrame,
   type Mode,
   type Program,
-  type Replay,
   Run,
   type RunOptions,
-  type Wait,
 } from '../../../lab';
 import { POINTS_PER_ROUND } from '../../catalogue';
+import { onlyRelay } from './experiments';
 import type { Sketch } from './figures';
 import { Sketchbook } from './sketchbook';
 import { Trial } from './trial';
@@ -115,18 +115,30 @@ export class Examination {
   /** Waits so long for the threads to end by themselves. The `benched` ones never get a turn. */
   waitForEnd(seconds: number, speed: 'slow' | 'normal', benched: number[] = []): Trial {
     const trial = this.trial(CLOCK_SEED, speed === 'slow' ? SLOW_MIPS : DEFAULT_MIPS).start();
-    for (const thread of benched) trial.bench(thread);
+    trial.bench(benched);
     trial.runTo(seconds);
     trial.finish();
     return trial;
   }
 
+  /** Whether these threads, which begin the stopping at such a time, only do as another thread tells them. */
+  onlyRelayTime(threads: number[], seconds: number): boolean {
+    return onlyRelay(threads, { seconds }, () => this.trial(CLOCK_SEED, SLOW_MIPS).start());
+  }
+
+  /** The same for a thread that begins it after Esc. */
+  onlyRelaysEscape(thread: number): boolean {
+    const cue = { seconds: FIRST_KEY_SECONDS, give: (trial: Trial) => trial.strike('Esc', ESCAPE_HELD_SECONDS) };
+    return onlyRelay([thread], cue, () => this.trial(SEEDS.escape, DEFAULT_MIPS).start());
+  }
+
   searchForDeadlock(
     effort: 'quick' | 'full',
     onProgress: (done: number) => void,
-    keys?: RunOptions['keys'],
+    options: Pick<ExploreOptions, 'keys' | 'accepts'> = {},
   ): ExploreResult {
-    for (const steps = exploration(this.program, { drive: this.drive, effort: SEARCH_EFFORTS[effort], keys }); ; ) {
+    const steps = exploration(this.program, { ...options, drive: this.drive, effort: SEARCH_EFFORTS[effort] });
+    for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
       onProgress(step.value.done);
@@ -142,28 +154,9 @@ export class Examination {
     return STARTING_KEYS.map((key, index) => ({ key, seconds: start + (index + 1) * KEY_HELD_SECONDS }));
   }
 
-  /**
-   * A replay ends with a wait for a section whose holder still runs. Does that holder merely loop for ever? It does not
-   * if it holds another section too, or goes on to use one once the waiter has been let through.
-   */
-  holderOnlyLoops(replay: Replay, { section, heldBy }: Wait): boolean {
-    const run = Run.start(this.program, { drive: this.drive, replay, seconds: Number.POSITIVE_INFINITY });
-    run.finish();
-    let movesOn = run.sectionsHeld(heldBy) !== 1 << section;
-    run.onCall(['H314Task.EnterCritical', 'H314Task.LeaveCritical'], ({ thread }) => {
-      movesOn ||= thread === heldBy;
-    });
-    run.resume();
-    run.machine.memory.write8(run.watcher.tables.taken.addressOf(section), 0);
-    const deadline = run.seconds + SHORTEST_WATCH_SECONDS;
-    while (!movesOn && !run.outcome && run.seconds < deadline) run.advanceToSeconds(run.seconds + STEP_SECONDS);
-    return !movesOn;
-  }
-
-  /** The screen at the end of a replay, or else soon after the start. */
-  picture(replay: Replay | undefined): GraphicsFrame {
-    const { program, drive } = this;
-    const run = Run.start(program, replay ? { drive, replay } : { drive, seconds: SHORTEST_WATCH_SECONDS });
+  /** The screen soon after the start. */
+  picture(): GraphicsFrame {
+    const run = Run.start(this.program, { drive: this.drive, seconds: SHORTEST_WATCH_SECONDS });
     run.finish();
     return run.machine.picture();
   }

@@ -49,6 +49,7 @@ export class Trial {
 
   private startedAt = 0;
   private mainPausesUntil = 0;
+  private benched: number[] = [];
 
   constructor(program: Program, options: Pick<RunOptions, 'drive' | 'mode' | 'seed' | 'mips'>) {
     this.run = Run.start(program, { ...options, seconds: Number.POSITIVE_INFINITY });
@@ -93,11 +94,17 @@ export class Trial {
     while (this.fate === 'running' && this.run.instructions < until) this.run.advance(until);
   }
 
-  /** Takes a thread out of the rotation behind the program's back. A replay knows nothing of this. */
-  bench(thread: number): void {
-    const { threads } = this.run.watcher.tables;
-    const active = threads.fieldOffset('ACTIVE');
-    if (active !== undefined) this.run.machine.memory.write8(threads.addressOf(thread) + active, 0);
+  /**
+   * Keeps these threads from running, behind the program's back, and lets those that were so kept run again. They lose
+   * their sections, which would hold the others up. A replay knows nothing of this.
+   */
+  bench(threads: number[]): void {
+    for (const thread of this.benched) this.setActive(thread, true);
+    this.benched = threads;
+    for (const thread of threads) {
+      this.setActive(thread, false);
+      if (thread !== this.run.thread) this.freeSectionsOf(thread);
+    }
   }
 
   /** The key is held for a moment, so that a thread that reads the keyboard's port can see it. */
@@ -111,6 +118,20 @@ export class Trial {
   /** Once the threads have ended, lets the main program come to its own end, past any "press a key". */
   finish(): void {
     if (this.fate === 'ended') this.answerPromptsUntil(() => false);
+  }
+
+  private setActive(thread: number, isActive: boolean): void {
+    const { threads } = this.run.watcher.tables;
+    const active = threads.fieldOffset('ACTIVE');
+    if (active !== undefined) this.run.machine.memory.write8(threads.addressOf(thread) + active, Number(isActive));
+  }
+
+  private freeSectionsOf(thread: number): void {
+    const { taken } = this.run.watcher.tables;
+    const held = this.run.sectionsHeld(thread);
+    for (let section = 0; section < taken.length; section++) {
+      if ((held >> section) & 1) this.run.machine.memory.write8(taken.addressOf(section), 0);
+    }
   }
 
   private answerPromptsUntil(isDone: () => boolean): void {
@@ -129,8 +150,10 @@ export class Trial {
   private followThreads(): void {
     const { run } = this;
     run.onEvent((event) => {
-      if (event.kind === 'switch' || this.endedAt !== undefined) return;
-      if (event.kind === 'registered') this.names[event.thread] = event.name;
+      if (this.endedAt !== undefined) return;
+      if (event.kind === 'switch') {
+        if (this.benched.includes(event.thread)) this.freeSectionsOf(event.thread);
+      } else if (event.kind === 'registered') this.names[event.thread] = event.name;
       else if (event.kind === 'cleared') {
         this.names.length = 0;
         this.stops.clear();

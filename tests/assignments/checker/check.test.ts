@@ -96,6 +96,12 @@ test('unguarded drawing and other slips are only warnings', () => {
   expect(warnings.map(({ id }) => id)).toEqual(['graph-reentered', 'stray-line', 'no-randomize', 'no-closegraph']);
 });
 
+test('circles are ellipses, and pass job F with a warning', () => {
+  const circles = swap(/Ellipse\(.*\n.*\);/, 'Circle(Random(640), Random(480), Random(80));')(template(VARIANT_3).text);
+  const { verdict, warnings } = check(submissionOf(circles), VARIANT_3);
+  expect([verdict, warnings.map(({ id }) => id)]).toEqual(['pass', ['only-circles']]);
+});
+
 test.each([
   ['text that is not Pascal', 'Dear teacher,'],
   ['an empty file', ''],

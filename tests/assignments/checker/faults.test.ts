@@ -168,7 +168,7 @@ const MUTATIONS: Mutation[] = [
   breaking('F', 'ellipses in one place', /\(320, 240\)/, swap('Random(GetMaxX), Random(GetMaxY)', '320, 240')),
   breaking('F', 'ellipses of one colour', /same colour/, swap(RANDOM_COLOUR, 'Red')),
   breaking('F', 'growing ellipses', /by a rule/, swap(ELLIPSE, `Ellipse(${POINT}, 0, 360, 3 * I, 2 * I);`)),
-  breaking('F', 'circles', /only circles/, swap(ELLIPSE, `Circle(${POINT}, Random(80));`)),
+  breaking('F', 'circles of one size', /radii 30 and 30/, swap(ELLIPSE, `Circle(${POINT}, 30);`)),
   breaking('F', 'halves of ellipses', /only parts/, swap('0, 360', '0, 180')),
   breaking('F', 'bars', /No thread/, swap(ELLIPSE, `Bar(${POINT}, ${POINT});`)),
 
