@@ -9,7 +9,9 @@ const PERMISSIONS = ['clipboard-read', 'clipboard-sanitized-write', 'fullscreen'
 
 /** Must be called before the app is ready. */
 export function secureApp(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, codeCache: true } },
+  ]);
   app.on('session-created', secureSession);
   app.on('web-contents-created', (_event, contents) => {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }));

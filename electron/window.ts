@@ -24,6 +24,8 @@ export function openWindow(host: Host, code: string): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      // By default Chromium keeps a script's bytecode only once it has loaded the script twice.
+      v8CacheOptions: 'bypassHeatCheck',
     },
   });
   if (room.width <= SIZE.width) window.maximize();

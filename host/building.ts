@@ -14,3 +14,8 @@ export function writeExe(drive: Drive, { path, image }: Program): void {
 export function describeCompileError({ file, line, column, code, message, explanation }: CompileError): Message {
   return messages.compileError(`${file}(${line},${column})`, code, message, explanation);
 }
+
+/** Compiling a unit makes no file, so there is only this to say. */
+export function describeFineUnit(name: string): Message {
+  return messages.unitIsFine(name);
+}

@@ -1,4 +1,4 @@
-export { describeCompileError } from './building';
+export { describeCompileError, describeFineUnit } from './building';
 export type { Desktop } from './desktop';
 export { DiskError } from './disk/disk-error';
 export { readFile, writeFile, writeOutput } from './disk/files';

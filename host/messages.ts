@@ -17,6 +17,10 @@ export const messages = {
     en: `${place}: Error ${code}: ${message.en}\n${explanation.en}`,
     ru: `${place}: Ошибка ${code}: ${message.ru}\n${explanation.ru}`,
   }),
+  unitIsFine: (name: string) => ({
+    en: `${name} is a unit, and has no errors. It is compiled with each program that uses it.`,
+    ru: `${name} — модуль, ошибок в нём нет. Он компилируется вместе с каждой программой, которая его использует.`,
+  }),
   cancelled: { en: 'Cancelled.', ru: 'Отменено.' },
   tooSlow: (seconds: number) => ({
     en: `The work took more than ${seconds} s and was given up. Try again on a less busy computer.`,

@@ -11,7 +11,7 @@ export const config: Configuration = {
   directories: { output: 'release', buildResources: 'build/package' },
   // biome-ignore lint/suspicious/noTemplateCurlyInString: electron-builder fills these in
   artifactName: '${name}-${version}-${os}-${arch}.${ext}',
-  files: ['dist', '!dist/{doslab,command}.*', 'LICENSE'],
+  files: ['dist', '!dist/doslab.cjs', '!dist/*.bytecode', 'LICENSE'],
   extraResources: [{ from: 'dist/THIRD-PARTY-LICENSES.txt', to: 'THIRD-PARTY-LICENSES.txt' }],
   electronLanguages: ['en-US', 'en', 'ru'],
   // Everything is bundled, and there are no updates to look for.

@@ -2,7 +2,7 @@
 import { type CommandCall, type CommandResult, type DrivePath, type HostCommand, nameOf } from '../../emulator';
 import { type BuildOptions, buildProgram, type Program } from '../../lab';
 import { UserError } from '../../text';
-import { describeCompileError, writeExe } from '../building';
+import { describeCompileError, describeFineUnit, writeExe } from '../building';
 import { isExpected } from '../failure';
 import type { Emit } from '../protocol';
 import { parseSwitches } from '../switches';
@@ -54,14 +54,14 @@ function tpc(call: CommandCall, context: CommandContext): CommandResult {
     .filter(isOption)
     .reduce((sum, word) => withOption(sum, word, call), context.buildOptions());
   const program = compile(path, call, options, context);
-  if (!program) return { output: messages.unitIsFine(nameOf(path)) };
+  if (!program) return { output: describeFineUnit(nameOf(path)) };
   writeExe(call.drive, program);
   return { output: messages.built(nameOf(program.path), program.image.length) };
 }
 
 function compileAndRun(file: DrivePath, call: CommandCall, context: CommandContext): CommandResult {
   const program = compile(file, call, context.buildOptions(), context);
-  if (!program) return { output: messages.unitIsFine(nameOf(file)) };
+  if (!program) return { output: describeFineUnit(nameOf(file)) };
   return { program: { path: program.path, image: program.image, arguments: call.tail } };
 }
 

@@ -25,10 +25,6 @@ export const messages = {
     ru: `У TPC нет параметра ${option}. Список параметров покажет HELP TPC.`,
   }),
   built: (name: string, size: number) => ({ en: `${name}, ${size} bytes.`, ru: `${name}, ${size} байт.` }),
-  unitIsFine: (name: string) => ({
-    en: `${name} is a unit, and has no errors. It is compiled with each program that uses it.`,
-    ru: `${name} — модуль, ошибок в нём нет. Он компилируется вместе с каждой программой, которая его использует.`,
-  }),
   stuck: {
     en: 'The machine did not answer, so it was switched off and on again. Your files are safe.',
     ru: 'Машина не отвечала, поэтому её выключили и включили снова. Ваши файлы целы.',
