@@ -1,4 +1,4 @@
-export { type Cpu, type DisassembledInstruction, disassemble, Flag } from './cpu';
+export { type Cpu, type DisassembledInstruction, decode, disassemble, Flag, type MemoryOperand } from './cpu';
 export * from './drive/drive';
 export { MemoryDrive } from './drive/memory-drive';
 export type * from './input/events';

@@ -1,13 +1,23 @@
-import { disassemble, linear } from '../../emulator';
+import { decode, disassemble, linear, type MemoryOperand } from '../../emulator';
 import type { Guest } from '../program/guest';
-import type { Routine } from '../program/symbols';
+import type { Routine, SchedulerRoutine } from '../program/symbols';
 
 /** An instruction before which a tick is worth trying. */
 export interface Point {
   address: number;
-  /** It calls EnterCritical, so the section's number is on top of the stack. */
-  entersSection: boolean;
+  /** The routine of the scheduler that it calls, whose argument is on top of the stack. */
+  calls: SchedulerRoutine | undefined;
+  access: Access | undefined;
 }
+
+/** An instruction's use of its operand in memory. */
+export interface Access {
+  operand: MemoryOperand;
+  /** False if it only overwrites what is there. */
+  reads: boolean;
+}
+
+const TOLD_APART: SchedulerRoutine[] = ['EnterCritical', 'LeaveCritical', 'StopThread', 'RunThread', 'LoopBack'];
 
 /** Memory that is not a local variable, a port, or a service of DOS or the BIOS. */
 const REACHES_OUT = /^(?!lea )[^[]*\[(?!bp)|(^| )(movs|stos|lods|cmps|scas)[bw]$|^(int|in|out) /;
@@ -22,16 +32,22 @@ export function findPoints(guest: Guest): Point[] {
 
 function pointsIn(guest: Guest, routine: Routine): Point[] {
   const { symbols } = guest;
-  const enter = symbols.schedulerRoutine('EnterCritical');
+  const readByte = (offset: number) => guest.byte(routine.base + offset);
   const points: Point[] = [];
   for (let offset = routine.body; offset < routine.exit; ) {
-    const { length, text, target } = disassemble((at) => guest.byte(routine.base + at), offset);
+    const { length, text, target } = disassemble(readByte, offset);
     const callee = target && symbols.routineAt(linear(target.segment ?? routine.segment, target.offset));
     const callsOut = callee !== undefined && callee.author !== 'student';
     if (callsOut || REACHES_OUT.test(text)) {
-      points.push({ address: routine.base + offset, entersSection: callsOut && callee === enter });
+      const calls = callsOut ? TOLD_APART.find((name) => symbols.schedulerRoutine(name) === callee) : undefined;
+      points.push({ address: routine.base + offset, calls, access: accessOf(decode(readByte, offset)) });
     }
     offset += length;
   }
   return points;
+}
+
+function accessOf({ mnemonic, operands }: ReturnType<typeof decode>): Access | undefined {
+  const operand = operands.find((each) => each.kind === 'memory');
+  return operand && { operand, reads: mnemonic !== 'mov' || operand !== operands[0] };
 }

@@ -1,4 +1,5 @@
 import type { Thread } from '../watch/state';
+import type { Point } from './points';
 
 /**
  * Ticks that stop one thread at one point. They are placed by counting the thread's visits there, and not by the
@@ -17,6 +18,8 @@ export type Schedule = readonly Hold[];
 /** A thread at a point, or just given the processor. One object is reused for all visits. */
 export interface Visit {
   thread: Thread;
+  /** Undefined if it has just been given the processor. */
+  point: Point | undefined;
   slot: number;
   /** From 1. */
   count: number;

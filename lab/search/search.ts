@@ -1,7 +1,10 @@
 import type { Program } from '../program/build';
 import type { RunOptions } from '../run/options';
 import { Run } from '../run/run';
+import { Interleavings } from './interleavings';
+import { Itinerary } from './itinerary';
 import { RingCloser } from './lock-order';
+import { Model } from './model';
 import { seededRandom } from './random';
 import { type Director, type Schedule, Script, tickCount } from './schedule';
 import { Frontier, Scout } from './scout';
@@ -56,6 +59,7 @@ export class Search {
       (yield* this.closeRings(0.15)) ??
       (yield* this.addTicksOneByOne(0.25)) ??
       (yield* this.closeRings(0.05)) ??
+      (yield* this.interleave(0.2)) ??
       (yield* this.holdForLong(0.15)) ??
       (yield* this.closeRings(0.05)) ??
       (yield* this.storm(0.15)) ??
@@ -130,6 +134,21 @@ export class Search {
           if (found) return found;
         }
       }
+    }
+    return undefined;
+  }
+
+  /** Every order of the threads' steps, for a deadlock that needs several separate races won. */
+  private *interleave(share: number): Searching {
+    const { run, spend } = this.stage;
+    const hasWork = this.allow(share);
+    run.restore(this.marks[0].run);
+    if (run.watcher.state.mode !== 'preemptive') return undefined;
+    const model = new Model(run.watcher);
+    for (const route of new Interleavings(model, spend).routes()) {
+      if (!hasWork()) break;
+      const found = route ? yield* this.attempt(new Itinerary(run.watcher, model, route), share / 10) : yield;
+      if (found) return found;
     }
     return undefined;
   }

@@ -41,6 +41,7 @@ export class Stage {
   readonly suspects: Suspects;
   readonly stateHash: StateHash;
   work = 0;
+  readonly spend = (work: number) => (this.work += work);
   trials = 0;
   /** The ticks of the current trial so far. */
   holds: Hold[] = [];
@@ -63,10 +64,9 @@ export class Stage {
     this.points = findPoints(guest);
     this.visits = new Int32Array(lanes * (this.points.length + 1));
     this.lastSlots = new Int32Array(lanes);
-    this.visit = { thread: state.current, slot: 0, count: 0, entering: NONE };
-    const spend = (work: number) => (this.work += work);
-    this.suspects = new Suspects(run, spend);
-    this.stateHash = new StateHash(run.watcher, spend);
+    this.visit = { thread: state.current, point: undefined, slot: 0, count: 0, entering: NONE };
+    this.suspects = new Suspects(run, this.spend);
+    this.stateHash = new StateHash(run.watcher, this.spend);
     for (const [index, point] of this.points.entries()) guest.cpu.addTrap(point.address, () => this.reached(index));
     run.onEvent((event) => event.kind === 'switch' && this.switched());
   }
@@ -128,12 +128,11 @@ export class Stage {
     if (!this.director || this.run.travelling || !state.current.stack || !guest.cpu.interruptsEnabled) return;
     const { current } = state;
     const lane = laneOf(current.handle);
-    const slot = this.slotOf(lane, point);
-    const entering = this.points[point].entersSection ? guest.byte(linear(guest.cpu.ss, guest.cpu.sp)) : NONE;
+    const entering = this.points[point].calls === 'EnterCritical' ? guest.byte(linear(guest.cpu.ss, guest.cpu.sp)) : NONE;
     if (entering !== NONE)
       this.lockOrder.note(current.handle, sectionsHeld(state, current.handle), entering, this.holds);
-    this.lastSlots[lane] = slot;
-    this.offer(current, slot, entering);
+    this.lastSlots[lane] = this.slotOf(lane, point);
+    this.offer(current, point, entering);
   }
 
   private switched(): void {
@@ -143,15 +142,17 @@ export class Stage {
     if (!this.director || !current.stack) return;
     const lane = laneOf(current.handle);
     const hold = this.held[lane];
-    if (!hold) this.offer(current, this.slotOf(lane, this.points.length), NONE);
+    if (!hold) this.offer(current, this.points.length, NONE);
     else if (this.ticks < MAX_TICKS && this.director.keeps(current, hold)) this.tick(hold);
     else this.held[lane] = undefined;
   }
 
-  private offer(thread: Thread, slot: number, entering: number): void {
+  private offer(thread: Thread, point: number, entering: number): void {
     const { visit } = this;
     const lane = laneOf(thread.handle);
+    const slot = this.slotOf(lane, point);
     visit.thread = thread;
+    visit.point = this.points.at(point);
     visit.slot = slot;
     visit.count = ++this.visits[slot];
     visit.entering = entering;

@@ -87,17 +87,21 @@ function pascalOf(steps: Step[]): string {
   return `${statement};\n${pascalOf(rest)}`;
 }
 
+function verdictOn(seed: number) {
+  const threads = randomThreads(seed);
+  const procedures = threads.map((steps, at) => `procedure T${at}; begin\n${pascalOf(steps)}StopThread(${at}) end;\n`);
+  const registrations = threads.map((_, at) => `RegisterThread(@T${at}, 2000);\n`);
+  const { program, drive } = built(`uses H314Task; {$F+,S-} var Flag0, Flag1: Integer;
+    ${procedures.join('')} begin ${registrations.join('')} ExecuteRegisteredThreads(True) end.`);
+  return { seed, possible: canDeadlock(threads), found: explore(program, { drive, effort: EFFORT }).deadlockFound };
+}
+
 test('the search agrees with a model checker about random programs', { timeout: 60_000 + RUNS * 20_000 }, () => {
-  const verdicts = Array.from({ length: RUNS }, (_, seed) => {
-    const threads = randomThreads(seed);
-    const procedures = threads.map(
-      (steps, at) => `procedure T${at}; begin\n${pascalOf(steps)}StopThread(${at}) end;\n`,
-    );
-    const registrations = threads.map((_, at) => `RegisterThread(@T${at}, 2000);\n`);
-    const { program, drive } = built(`uses H314Task; {$F+,S-} var Flag0, Flag1: Integer;
-      ${procedures.join('')} begin ${registrations.join('')} ExecuteRegisteredThreads(True) end.`);
-    return { seed, possible: canDeadlock(threads), found: explore(program, { drive, effort: EFFORT }).deadlockFound };
-  });
+  const verdicts = Array.from({ length: RUNS }, (_, seed) => verdictOn(seed));
   expect(verdicts.filter(({ possible, found }) => possible !== found)).toEqual([]);
   expect(new Set(verdicts.map(({ found }) => found)).size).toBe(2);
+});
+
+test.each([125, 354, 382, 1048, 1154])('program %i deadlocks only if several separate races are won', (seed) => {
+  expect(verdictOn(seed)).toEqual({ seed, possible: true, found: true });
 });
