@@ -124,9 +124,17 @@ export class Rom {
 
   /** From a service: sets or clears one of the flags that its IRET will give the caller. */
   returnFlag(flag: Flag, set: boolean): void {
-    const { cpu, memory } = this.board;
-    const address = linear(cpu.ss, (cpu.sp + FLAGS_IN_FRAME) & 0xffff);
-    memory.write16(address, set ? memory.read16(address) | flag : memory.read16(address) & ~flag);
+    const flags = this.board.memory.read16(this.callersFlags);
+    this.returnFlags(set ? flags | flag : flags & ~flag);
+  }
+
+  returnFlags(flags: number): void {
+    this.board.memory.write16(this.callersFlags, flags);
+  }
+
+  private get callersFlags(): number {
+    const { cpu } = this.board;
+    return linear(cpu.ss, (cpu.sp + FLAGS_IN_FRAME) & 0xffff);
   }
 
   /** From a host call: a result for the ROM's own next instruction. */

@@ -277,7 +277,8 @@ export class Processes {
     for (const [index, register] of SAVED_REGISTERS.entries()) cpu[register] = suspended[index];
     cpu.flags = 0;
     rom.writePointer(linear(cpu.ss, cpu.sp), rom.readPointer(linear(childPsp, Psp.SavedVectors)));
-    rom.returnFlag(Flag.Carry, false);
+    // The flags are made anew too: a parent that loaded its child by hand has used this part of its stack since.
+    rom.returnFlags(Flag.Interrupt);
   }
 
   /**

@@ -5,6 +5,7 @@ import type { Dos } from './dos';
 import { attempt, Failure, fail } from './errors';
 import { attributesOf, type ListedEntry } from './file-system';
 import { hasWildcards, matchesPadded, paddedName } from './names';
+import { SHELL_NAME } from './processes';
 import { packTimestamp } from './timestamps';
 
 export const VOLUME_LABEL = 'DOSLAB';
@@ -64,7 +65,7 @@ export class Searches {
       wanted === Attribute.Volume ? attributes === wanted : !(attributes & ~wanted & ONLY_IF_WANTED);
     const lastKey = decodeCp866(memory.readBytes(this.field(Field.LastKey), KEY_LENGTH));
     let next: ListedEntry | undefined;
-    for (const entry of this.entriesOf(directory)) {
+    for (const entry of this.entriesOf(directory, pattern)) {
       const comesNext = keyOf(entry) > lastKey && (!next || keyOf(entry) < keyOf(next));
       if (comesNext && isWanted(attributesOf(entry)) && matchesPadded(pattern, entry.shortName)) next = entry;
     }
@@ -86,13 +87,15 @@ export class Searches {
     return number;
   }
 
-  /** With the volume's label in the root, and "." and ".." elsewhere. */
-  private entriesOf(directory: DrivePath): ListedEntry[] {
+  /** With the volume's label in the root, and "." and ".." elsewhere. The shell is found only by its own name. */
+  private entriesOf(directory: DrivePath, pattern: string): ListedEntry[] {
     const { fileSystem } = this.dos;
     const self = fileSystem.entryAt(directory) ?? fail(Failure.NoMoreFiles);
     const label = { ...self, kind: 'file', attributes: Attribute.Volume, shortName: VOLUME_LABEL } as const;
-    const extras = directory === '' ? [label] : DOT_ENTRIES.map((shortName) => ({ ...self, attributes: 0, shortName }));
-    return [...extras, ...fileSystem.list(directory)];
+    const shell = { ...label, attributes: Attribute.ReadOnly, shortName: SHELL_NAME };
+    const inRoot = [pattern === paddedName(SHELL_NAME) ? shell : label];
+    const extras = directory === '' ? inRoot : DOT_ENTRIES.map((shortName) => ({ ...self, attributes: 0, shortName }));
+    return [...fileSystem.list(directory), ...extras];
   }
 
   private report(entry: ListedEntry): void {

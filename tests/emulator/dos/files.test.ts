@@ -45,6 +45,11 @@ test('long, spaced and Cyrillic names open by either name, and keep their short 
   expect([guest.onPath(OPEN, 'longna~1.pas'), sizeOf('longna~2.pas')]).toEqual([-2, 2]);
 });
 
+test('the shell is found by its name, as MAKE and its like check before they run it, but is in no listing', () => {
+  const guest = new Guest({ 'A.COM': '' });
+  expect([found(guest, 'C:\\command.com'), found(guest, '*.COM')]).toEqual([['COMMAND.COM'], ['A.COM']]);
+});
+
 test('a new long name is cut to eight and three, and an old file keeps its spelling', () => {
   const guest = new Guest({ 'Result.txt': 'old' });
   for (const name of ['averylongname.text', 'RESULT.TXT']) guest.onPath(CREATE, name);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { linear } from '../../../emulator';
+import { Flag, linear } from '../../../emulator';
 import { UserError } from '../../../text';
 import { Desk, exeOf, Guest } from '../guest';
 
@@ -84,6 +84,18 @@ test('a child that its parent set up by hand ends by going back to the parent', 
   guest.interrupt(0x21, { ax: 0x5500, dx: child, si: child + 0x100 });
   guest.begin([0xcd, 0x21], { ax: 0x4c09 });
   expect(guest.wait(0.1)).toEqual([{ kind: 'exited', exitCode: 10 }]);
+});
+
+test('a parent gets clean flags back from such a child, whatever has been on its stack meanwhile', () => {
+  const guest = new Guest();
+  const { cpu, memory } = guest.machine;
+  guest.interrupt(0x21, { ax: 0x2522, dx: guest.put([0xeb, 0xfe]) });
+  guest.interrupt(0x21, { ax: 0x5500, dx: guest.segment + 0x800, si: guest.segment + 0x900 });
+  memory.fill(linear(cpu.ss, cpu.sp - 6), 6, 0x04);
+  cpu.sp -= 0x100;
+  guest.begin([0xcd, 0x21], { ax: 0x4c00 });
+  guest.wait(0.01);
+  expect(cpu.flags & (Flag.Direction | Flag.Interrupt | Flag.Carry)).toBe(Flag.Interrupt);
 });
 
 test('the prompt has its colours back after a program has faded them out', () => {
