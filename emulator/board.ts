@@ -2,6 +2,7 @@ import { Clock } from './clock';
 import { Cpu } from './cpu';
 import { InterruptController } from './devices/interrupt-controller';
 import { Keyboard } from './devices/keyboard';
+import { KeyboardController } from './devices/keyboard-controller';
 import { RealTimeClock } from './devices/real-time-clock';
 import { Speaker } from './devices/speaker';
 import { Timer } from './devices/timer';
@@ -19,7 +20,8 @@ export const enum Irq {
   Timer = 0,
   Keyboard = 1,
   Cascade = 2,
-  /** On the secondary controller, which makes it IRQ 12. */
+  /** These two are on the secondary controller, which makes them IRQ 8 and 12. */
+  Clock = 0,
   Mouse = 4,
 }
 
@@ -49,6 +51,7 @@ export class Board {
   readonly secondaryController: InterruptController;
   readonly timer: Timer;
   readonly speaker: Speaker;
+  readonly keyboardController: KeyboardController;
   readonly keyboard: Keyboard;
   readonly realTimeClock: RealTimeClock;
   readonly vga: Vga;
@@ -77,13 +80,18 @@ export class Board {
       speakerChanged: () => this.speaker.update(),
     });
     this.speaker = new Speaker(ports, clock, this.timer, observer, () => notices.tell(messages.noSpeakerSamples));
-    this.keyboard = new Keyboard(ports, clock, {
+    this.keyboardController = new KeyboardController(ports, {
       interrupt: () => primary.setRequest(Irq.Keyboard, true),
-      isBeingServed: () => primary.isServing(Irq.Keyboard),
-      wantsMoreText: firmware.keyBufferIsEmpty,
+      sendToKeyboard: (byte) => this.keyboard.receive(byte),
       unknownCommand: (command) => notices.tell(messages.noControllerCommand(command)),
     });
-    this.realTimeClock = new RealTimeClock(ports, clock, () => notices.tell(messages.noClockInterrupts));
+    this.keyboard = new Keyboard(clock, this.keyboardController, {
+      isBeingServed: () => primary.isServing(Irq.Keyboard),
+      wantsMoreText: firmware.keyBufferIsEmpty,
+    });
+    this.realTimeClock = new RealTimeClock(ports, clock, (active) =>
+      this.secondaryController.setRequest(Irq.Clock, active),
+    );
     this.vga = new Vga(ports, memory, clock, observer);
     for (const port of INERT_PORTS) ports.attach(port, {});
     ports.onUnclaimed = (port) => notices.tell(messages.noDevice(port));
@@ -91,9 +99,10 @@ export class Board {
 
   /** Everything with a `state` for snapshots. The processor and memory save themselves. */
   get parts() {
-    const { clock, notices, primaryController, secondaryController, timer, speaker, keyboard, realTimeClock, vga } =
-      this;
-    return { clock, notices, primaryController, secondaryController, timer, speaker, keyboard, realTimeClock, vga };
+    const { clock, notices, primaryController, secondaryController, timer, speaker } = this;
+    const { keyboardController, keyboard, realTimeClock, vga } = this;
+    const chips = { primaryController, secondaryController, timer, keyboardController, realTimeClock, vga };
+    return { clock, notices, speaker, keyboard, ...chips };
   }
 
   private acknowledgeInterrupt(): number {

@@ -31,7 +31,6 @@ export const messages = {
         ru: `устройство на порту ${hex(port)}h`,
       },
     ),
-  noClockInterrupts: notEmulated({ en: 'interrupts from the CMOS clock', ru: 'прерывания от часов CMOS' }),
   noFunction: (vector: number, number: number) =>
     notEmulated({
       en: `INT ${hex(vector)}h, function ${hex(number)}h`,

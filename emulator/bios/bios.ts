@@ -2,7 +2,7 @@ import { encodeCp866, type Message } from '../../text';
 import { type Board, Irq, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT } from '../board';
 import { Flag } from '../cpu';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
-import { SPEAKER_PORT } from '../devices/speaker';
+import { PULSES_PER_REFRESH, SPEAKER_PORT } from '../devices/speaker';
 import { TIMER_CONTROL_PORT, TIMER_PORT } from '../devices/timer';
 import { linear } from '../memory';
 import { messages } from '../messages';
@@ -27,6 +27,20 @@ const SECONDARY_VECTORS = 0x70;
 /** Left empty for programs, which look for a free vector by that. */
 const USER_VECTORS = { first: 0x60, last: 0x66 };
 
+/** The control words of the timer's three counters. */
+const enum TimerMode {
+  Tick = 0x36,
+  Refresh = 0x54,
+  Tone = 0xb6,
+}
+const TICK_PERIOD = 0x10000;
+const BEEP_PERIOD = 0x533;
+/** The first and the last of an interrupt controller's initialisation words. */
+const CASCADED_ON_EDGES = 0x11;
+const FOR_8086 = 1;
+
+const maskOfAllBut = (...lines: Irq[]) => lines.reduce((mask, line) => mask & ~(1 << line), 0xff);
+
 /** The firmware of an AT with a VGA and a mouse driver. */
 export class Bios {
   readonly display: Display;
@@ -50,30 +64,33 @@ export class Bios {
 
   /** Sets up the chips and the data area, as after power-on. The screen, the time and typed keys are left. */
   setUpHardware({ keepTimer = false } = {}): void {
-    const { ports, memory, timer } = this.board;
+    const { ports, memory, timer, keyboardController, realTimeClock } = this.board;
     const send = (port: number, ...bytes: number[]) => {
       for (const byte of bytes) ports.write8(port, byte);
     };
     // A count in progress is left to run if it is the standard one, so that no tick is lost or early.
-    if (!keepTimer && timer.counters[0].wavePeriod !== 0x10000) {
-      send(TIMER_CONTROL_PORT, 0x36);
-      send(TIMER_PORT, 0, 0);
+    if (!keepTimer && timer.counters[0].wavePeriod !== TICK_PERIOD) {
+      send(TIMER_CONTROL_PORT, TimerMode.Tick);
+      send(TIMER_PORT, TICK_PERIOD & 0xff, TICK_PERIOD >> 8);
     }
-    send(TIMER_CONTROL_PORT, 0x54, 0xb6);
-    send(TIMER_PORT + 1, 18);
-    send(TIMER_PORT + 2, 0x33, 0x05);
+    send(TIMER_CONTROL_PORT, TimerMode.Refresh, TimerMode.Tone);
+    send(TIMER_PORT + 1, PULSES_PER_REFRESH);
+    send(TIMER_PORT + 2, BEEP_PERIOD & 0xff, BEEP_PERIOD >> 8);
     send(SPEAKER_PORT, 0);
-    send(SECONDARY_CONTROLLER_PORT, 0x11);
-    send(SECONDARY_CONTROLLER_PORT + 1, SECONDARY_VECTORS, Irq.Cascade, 1, ~(1 << Irq.Mouse));
-    send(PRIMARY_CONTROLLER_PORT, 0x11);
-    send(PRIMARY_CONTROLLER_PORT + 1, PRIMARY_VECTORS, 1 << Irq.Cascade, 1, 0xf8);
+    realTimeClock.reset();
+    send(SECONDARY_CONTROLLER_PORT, CASCADED_ON_EDGES);
+    send(SECONDARY_CONTROLLER_PORT + 1, SECONDARY_VECTORS, Irq.Cascade, FOR_8086, maskOfAllBut(Irq.Mouse));
+    send(PRIMARY_CONTROLLER_PORT, CASCADED_ON_EDGES);
+    send(PRIMARY_CONTROLLER_PORT + 1, PRIMARY_VECTORS, 1 << Irq.Cascade, FOR_8086);
+    send(PRIMARY_CONTROLLER_PORT + 1, maskOfAllBut(Irq.Timer, Irq.Keyboard, Irq.Cascade));
     // A key that came while the controller was being set up has lost its interrupt.
-    this.board.primaryController.setRequest(Irq.Keyboard, this.board.keyboard.state.unread);
+    this.board.primaryController.setRequest(Irq.Keyboard, keyboardController.state.unread);
     memory.write16(BiosData.Equipment, EQUIPMENT);
     memory.write16(BiosData.MemoryKilobytes, MEMORY_KILOBYTES);
     memory.write16(BiosData.PrinterPort, LPT1_PORT);
     memory.write8(BiosData.HardDisks, 1);
-    this.board.keyboard.enable();
+    keyboardController.reset();
+    this.board.keyboard.reset();
     this.keyboard.mendBuffer();
     this.mouse.reset();
   }

@@ -1,7 +1,8 @@
 import { type Board, PRIMARY_CONTROLLER_PORT } from '../board';
 import { Flag } from '../cpu';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
-import { EXTENDED_PREFIX, KEYBOARD_PORT, RELEASED } from '../devices/keyboard';
+import { EXTENDED_PREFIX, RELEASED } from '../devices/keyboard';
+import { KEYBOARD_PORT } from '../devices/keyboard-controller';
 import { BiosData } from './data-area';
 import { GREY_KEY, keyCode, keypadDigit } from './key-codes';
 import { type Functions, Op, type Rom } from './rom';
@@ -150,7 +151,7 @@ export class KeyboardService {
     const [scanCode, pressed] = [byte & ~RELEASED, byte < RELEASED];
     if (scanCode === Scan.LeftShift || scanCode === Scan.RightShift) {
       // Pasted capitals come with a Shift of their own, which must not leave the user's own stuck or lifted.
-      if (this.board.keyboard.state.latest.pasted) return;
+      if (this.board.keyboardController.state.latest.pasted) return;
       this.setBits(BiosData.ShiftState, scanCode === Scan.LeftShift ? Shift.Left : Shift.Right, pressed);
     } else if (scanCode === Scan.Control) this.holdPairedKey(Shift.Control, grey, pressed);
     else if (scanCode === Scan.Alt) this.holdPairedKey(Shift.Alt, grey, pressed);
@@ -191,8 +192,8 @@ export class KeyboardService {
   }
 
   private press(scanCode: number, grey: boolean): void {
-    const { memory, keyboard } = this.board;
-    const { byte, character, pasted } = keyboard.state.latest;
+    const { memory, keyboardController } = this.board;
+    const { byte, character, pasted } = keyboardController.state.latest;
     const shifts = pasted ? 0 : memory.read8(BiosData.ShiftState);
     const digit = keypadDigit(scanCode);
     if (shifts & Shift.Alt && !grey && digit !== undefined) {

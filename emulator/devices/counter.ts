@@ -15,6 +15,12 @@ const enum Access {
   BothBytes,
 }
 
+const enum Status {
+  /** The count that was written last has not been loaded yet. */
+  NullCount = 0x40,
+  Output = 0x80,
+}
+
 /**
  * One of the timer chip's three counters. Nothing is stepped: its count and output are worked out from the time,
  * which every method takes in pulses of the chip's clock.
@@ -34,6 +40,8 @@ export class Counter {
     gateClosedAt: 0,
     /** The first half of a two-byte count, or -1. */
     lowByte: -1,
+    /** In mode 0 that half stops the count, which then stays at this; otherwise -1. */
+    stoppedCount: -1,
     readHighNext: false,
     latchedCount: [] as number[],
     latchedStatus: -1,
@@ -72,19 +80,27 @@ export class Counter {
 
   writeControl(byte: number): void {
     Object.assign(this.state, { control: byte & 0x3f, counting: false, nextPeriod: 0, nextStart: Infinity });
-    Object.assign(this.state, { lowByte: -1, readHighNext: false, latchedCount: [], latchedStatus: -1 });
+    Object.assign(this.state, {
+      lowByte: -1,
+      stoppedCount: -1,
+      readHighNext: false,
+      latchedCount: [],
+      latchedStatus: -1,
+    });
   }
 
   write(byte: number, now: number): void {
     const { state, access } = this;
     if (access === Access.BothBytes && state.lowByte < 0) {
       state.lowByte = byte;
-      if (this.mode === Mode.InterruptOnTerminalCount) state.counting = false;
+      if (this.mode === Mode.InterruptOnTerminalCount && state.counting) {
+        Object.assign(state, { stoppedCount: this.count(now), counting: false });
+      }
       return;
     }
     const written = access === Access.LowByte ? byte : (byte << 8) | Math.max(state.lowByte, 0);
     const period = (this.inBcd ? fromBcd(written) : written) || this.fullCount;
-    state.lowByte = -1;
+    state.lowByte = state.stoppedCount = -1;
     if (this.startedByGate || (this.repeats && state.counting)) {
       state.nextStart = this.repeats ? this.nextRise(now) : Infinity;
       state.nextPeriod = period;
@@ -114,8 +130,9 @@ export class Counter {
   latchStatus(now: number): void {
     const { state } = this;
     if (state.latchedStatus >= 0) return;
-    const output = this.output(now) ? 0x80 : 0;
-    state.latchedStatus = output | (!state.counting || state.nextPeriod ? 0x40 : 0) | state.control;
+    const output = this.output(now) ? Status.Output : 0;
+    const isLoaded = (state.counting || state.stoppedCount >= 0) && !state.nextPeriod;
+    state.latchedStatus = output | (isLoaded ? 0 : Status.NullCount) | state.control;
   }
 
   setGate(open: boolean, now: number): void {
@@ -169,8 +186,8 @@ export class Counter {
 
   private count(now: number): number {
     const elapsed = this.elapsed(now);
-    const { counting, period } = this.state;
-    if (!counting) return period;
+    const { counting, period, stoppedCount } = this.state;
+    if (!counting) return stoppedCount < 0 ? period : stoppedCount;
     if (this.mode === Mode.RateGenerator) return period - (elapsed % period);
     // A square wave is two countdowns by twos, one for each half.
     if (this.mode === Mode.SquareWave) return (period & ~1) - 2 * ((elapsed % period) % Math.ceil(period / 2));

@@ -3,15 +3,35 @@ import type { PortBus } from '../ports';
 export const END_OF_INTERRUPT = 0x20;
 const NONE = -1;
 const SPURIOUS_LINE = 7;
+const POLL_FOUND = 0x80;
 
-const enum Command {
-  Initialise = 0x10,
-  Operation3 = 0x08,
+/** The bits of the initialisation and operation command words, by the data sheet's numbers. */
+const enum Icw1 {
+  NeedsIcw4 = 0x01,
+  Single = 0x02,
+  Mark = 0x10,
+}
+
+const ICW4_AUTO_END = 0x02;
+
+const enum Ocw2 {
+  Line = 0x07,
+  Specific = 0x40,
+  Rotate = 0x80,
+}
+
+const enum Ocw3 {
+  InService = 0x01,
+  ChoosesRegister = 0x02,
+  Poll = 0x04,
+  Mark = 0x08,
+  SpecialMask = 0x20,
+  ChoosesMaskMode = 0x40,
 }
 
 /**
- * An 8259A: eight request lines in, one line out. Requests are edges, and stay until they are served.
- * Left out: level-triggered requests and the special fully nested mode, which a PC does not use.
+ * An 8259A: eight request lines in, one line out. Requests are edges, and stay until they are served, where the
+ * chip forgets one whose line falls first. Left out: level triggering and the special fully nested mode.
  */
 export class InterruptController {
   readonly state = {
@@ -27,6 +47,8 @@ export class InterruptController {
     specialMask: false,
     readInService: false,
     polling: false,
+    /** A poll tells of the requests as they stood at its command. */
+    polledLine: NONE,
   };
 
   constructor(
@@ -56,9 +78,8 @@ export class InterruptController {
   }
 
   /** The processor takes the interrupt. Gives the line; its vector is `firstVector` further on. */
-  acknowledge(): number {
+  acknowledge(line = this.winner()): number {
     const { state } = this;
-    const line = this.winner();
     if (line === NONE) return SPURIOUS_LINE;
     if (!state.autoEnd) state.inService |= 1 << line;
     else if (state.rotateOnAutoEnd) state.highestPriority = (line + 1) & 7;
@@ -90,32 +111,34 @@ export class InterruptController {
   }
 
   private poll(): number {
+    const { polledLine } = this.state;
     this.state.polling = false;
-    return this.winner() === NONE ? 0 : 0x80 | this.acknowledge();
+    return polledLine === NONE ? 0 : POLL_FOUND | this.acknowledge(polledLine);
   }
 
   private writeCommand(byte: number): void {
     const { state } = this;
-    if (byte & Command.Initialise) {
+    if (byte & Icw1.Mark) {
       Object.assign(state, { requests: 0, inService: 0, mask: 0, highestPriority: 0 });
       state.autoEnd = state.specialMask = state.readInService = state.polling = false;
-      state.expectedWords = [2, ...(byte & 2 ? [] : [3]), ...(byte & 1 ? [4] : [])];
-    } else if (byte & Command.Operation3) {
-      if (byte & 0x40) state.specialMask = (byte & 0x20) !== 0;
-      if (byte & 0x02) state.readInService = (byte & 0x01) !== 0;
-      state.polling = (byte & 0x04) !== 0;
+      state.expectedWords = [2, ...(byte & Icw1.Single ? [] : [3]), ...(byte & Icw1.NeedsIcw4 ? [4] : [])];
+    } else if (byte & Ocw3.Mark) {
+      if (byte & Ocw3.ChoosesMaskMode) state.specialMask = (byte & Ocw3.SpecialMask) !== 0;
+      if (byte & Ocw3.ChoosesRegister) state.readInService = (byte & Ocw3.InService) !== 0;
+      state.polling = (byte & Ocw3.Poll) !== 0;
+      state.polledLine = this.winner();
     } else this.endOrRotate(byte);
-    this.update((byte & (Command.Initialise | Command.Operation3 | END_OF_INTERRUPT)) === END_OF_INTERRUPT);
+    this.update((byte & (Icw1.Mark | Ocw3.Mark | END_OF_INTERRUPT)) === END_OF_INTERRUPT);
   }
 
   private endOrRotate(byte: number): void {
     const { state } = this;
-    const [rotate, specific, end] = [byte & 0x80, byte & 0x40, byte & END_OF_INTERRUPT];
+    const [rotate, specific, end] = [byte & Ocw2.Rotate, byte & Ocw2.Specific, byte & END_OF_INTERRUPT];
     if (!specific && !end) {
       state.rotateOnAutoEnd = rotate !== 0;
       return;
     }
-    const line = specific ? byte & 7 : this.first(this.blockingLines);
+    const line = specific ? byte & Ocw2.Line : this.first(this.blockingLines);
     if (line === NONE) return;
     if (end) state.inService &= ~(1 << line);
     if (rotate) state.highestPriority = (line + 1) & 7;
@@ -126,7 +149,7 @@ export class InterruptController {
     const word = state.expectedWords.shift();
     if (word === undefined) state.mask = byte;
     else if (word === 2) state.firstVector = byte & 0xf8;
-    else if (word === 4) state.autoEnd = (byte & 2) !== 0;
+    else if (word === 4) state.autoEnd = (byte & ICW4_AUTO_END) !== 0;
     this.update();
   }
 }

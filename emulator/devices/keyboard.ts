@@ -3,102 +3,77 @@ import type { Alarm, Clock } from '../clock';
 import type { KeyInput } from '../input/events';
 import { keysForCharacter } from '../input/keystrokes';
 import { KEYS_BY_CODE } from '../input/layout';
-import type { PortBus } from '../ports';
+import { type KeyboardController, plainByte, type Transmission } from './keyboard-controller';
 
-export const KEYBOARD_PORT = 0x60;
 export const EXTENDED_PREFIX = 0xe0;
 export const RELEASED = 0x80;
 /** Stands for a key that types a character but has no place on a PC's keyboard. */
 export const NO_SCAN_CODE = 0x7f;
 export const MAX_PASTED_CHARACTERS = 16_384;
 
-const STATUS_PORT = 0x64;
-const STATUS_READY = 0x14;
 const ACKNOWLEDGE = 0xfa;
-/** The controller's settings: interrupt on, self-test passed, scan codes translated. */
-const COMMAND_BYTE = 0x45;
+/** Scan code set 2, as the controller translates its number. */
+const SCAN_CODE_SET = 0x41;
 const MAX_QUEUED_BYTES = 4096;
 const SECONDS_PER_BYTE = 0.001;
 /** A press and its release may come at once from a script. A program that polls the port needs time to see the press. */
 const SHORTEST_PRESS_SECONDS = 0.08;
 const KEYS_THAT_CANCEL_PASTING = ['Escape', 'Pause'];
 
-const enum KeyboardCommand {
+const enum Command {
+  None = -1,
+  /** The lowest of them. */
+  SetLights = 0xed,
   Echo = 0xee,
+  ScanCodeSet = 0xf0,
   Identify = 0xf2,
+  SetRepeat = 0xf3,
   StartScanning = 0xf4,
   StopScanning = 0xf5,
+  /** As an answer, it means that a byte was not understood. */
   Resend = 0xfe,
   Reset = 0xff,
 }
 
-const enum ControllerCommand {
-  ReadCommandByte = 0x20,
-  DisableKeyboard = 0xad,
-  EnableKeyboard = 0xae,
-}
+const TAKE_AN_ARGUMENT = [Command.SetLights, Command.ScanCodeSet, Command.SetRepeat];
 
-/** Any other command, and any command's argument, is just acknowledged. */
+/** Any other command is just acknowledged. */
 const REPLIES: Record<number, number[] | undefined> = {
-  [KeyboardCommand.Echo]: [KeyboardCommand.Echo],
-  [KeyboardCommand.Identify]: [ACKNOWLEDGE, 0xab, 0x41],
-  [KeyboardCommand.Reset]: [ACKNOWLEDGE, 0xaa],
+  [Command.Echo]: [Command.Echo],
+  [Command.Identify]: [ACKNOWLEDGE, 0xab, 0x41],
+  [Command.Reset]: [ACKNOWLEDGE, 0xaa],
 };
 
-/** A byte from the keyboard, with what a real one would not know. */
-interface Transmission {
-  byte: number;
-  /** The CP866 code that the user's layout gives this key, or 0. */
-  character: number;
-  /** Pasted characters are not altered by a Ctrl key that the user still holds. */
-  pasted: boolean;
-}
-
 export interface KeyboardWiring {
-  interrupt(): void;
   /** The last byte's interrupt handler has not finished. */
   isBeingServed(): boolean;
   /** The program has read every key so far. */
   wantsMoreText(): boolean;
-  unknownCommand(command: number): void;
 }
 
-/** A 101-key keyboard behind an 8042 controller, speaking scan code set 1. Left out: its lights and its own repeat. */
+/** A 101-key keyboard, whose codes reach the processor as set 1. Left out: its lights, its own repeat, other sets. */
 export class Keyboard {
   readonly state = {
     /** Bytes on their way, and pasted text that has yet to become bytes. */
     queue: [] as (Transmission | string)[],
-    latest: { byte: 0, character: 0, pasted: false } as Transmission,
-    unread: false,
+    /** A press has been sent, and its release is being kept back for a moment. */
     held: false,
     scanning: true,
-    /** While the controller holds the keyboard off, keys wait. */
-    inhibited: false,
+    /** The command whose argument comes next. */
+    unfinished: Command.None as number,
   };
   private readonly alarm: Alarm;
 
   constructor(
-    ports: PortBus,
     clock: Clock,
+    private readonly controller: KeyboardController,
     private readonly wiring: KeyboardWiring,
   ) {
-    const { state } = this;
     this.alarm = clock.alarm(() => this.transmit());
-    ports.attach(KEYBOARD_PORT, {
-      read: () => {
-        state.unread = false;
-        return state.latest.byte;
-      },
-      write: (command) => this.obey(command),
-    });
-    ports.attach(STATUS_PORT, {
-      read: () => STATUS_READY | Number(state.unread),
-      write: (command) => this.obeyAsController(command),
-    });
   }
 
   get busy(): boolean {
-    return this.state.queue.length > 0 || this.state.unread;
+    return this.state.queue.length > 0 || this.controller.state.unread;
   }
 
   key(input: KeyInput): void {
@@ -119,36 +94,27 @@ export class Keyboard {
     this.state.queue = this.state.queue.filter((item) => typeof item !== 'string');
   }
 
-  enable(): void {
-    Object.assign(this.state, { scanning: true, inhibited: false });
+  reset(): void {
+    Object.assign(this.state, { scanning: true, unfinished: Command.None });
   }
 
-  private obey(command: number): void {
+  /** A byte from the processor. A command is obeyed even where an argument was due. */
+  receive(byte: number): void {
     const { state } = this;
-    if (command === KeyboardCommand.StopScanning) state.scanning = false;
-    else if (command === KeyboardCommand.StartScanning || command === KeyboardCommand.Reset) state.scanning = true;
-    // Sending the keyboard anything lifts the controller's hold on it.
-    state.inhibited = false;
-    this.reply(command === KeyboardCommand.Resend ? [state.latest.byte] : (REPLIES[command] ?? [ACKNOWLEDGE]));
-  }
+    const { unfinished } = state;
+    state.unfinished = TAKE_AN_ARGUMENT.includes(byte) ? byte : Command.None;
+    if (byte === Command.StopScanning) state.scanning = false;
+    else if (byte === Command.StartScanning || byte === Command.Reset) state.scanning = true;
 
-  private obeyAsController(command: number): void {
-    if (command === ControllerCommand.ReadCommandByte)
-      this.present({ byte: COMMAND_BYTE, character: 0, pasted: false });
-    else if (command === ControllerCommand.DisableKeyboard) this.state.inhibited = true;
-    else if (command === ControllerCommand.EnableKeyboard) this.state.inhibited = false;
-    else this.wiring.unknownCommand(command);
-  }
-
-  private present(transmission: Transmission): void {
-    this.state.latest = transmission;
-    this.state.unread = true;
-    this.wiring.interrupt();
+    if (byte === Command.Resend) this.reply([this.controller.state.latest.byte]);
+    else if (byte >= Command.SetLights) this.reply(REPLIES[byte] ?? [ACKNOWLEDGE]);
+    else if (unfinished === Command.None) this.reply([Command.Resend]);
+    else this.reply(unfinished === Command.ScanCodeSet && byte === 0 ? [ACKNOWLEDGE, SCAN_CODE_SET] : [ACKNOWLEDGE]);
   }
 
   private reply(bytes: number[]): void {
     const { queue } = this.state;
-    if (queue.length < MAX_QUEUED_BYTES) queue.unshift(...bytes.map((byte) => ({ byte, character: 0, pasted: false })));
+    if (queue.length < MAX_QUEUED_BYTES) queue.unshift(...bytes.map(plainByte));
     this.wake();
   }
 
@@ -165,12 +131,12 @@ export class Keyboard {
     if (queue.length === 0) return;
     this.alarm.setAfter(SECONDS_PER_BYTE);
     // A handler that reads the port and then chains to the BIOS expects both to see the same byte.
-    if (state.unread || state.inhibited || wiring.isBeingServed()) return;
+    if (!this.controller.isReady || wiring.isBeingServed()) return;
     if (typeof queue[0] === 'string' && wiring.wantsMoreText()) queue.splice(0, 1, ...typeFirstCharacter(queue[0]));
     const next = queue[0];
     if (typeof next === 'string') return;
     queue.shift();
-    this.present(next);
+    this.controller.present(next);
     state.held = next.byte < RELEASED && !next.pasted && queue.length > 0 && queue.every(isRelease);
     if (state.held) this.alarm.setAfter(SHORTEST_PRESS_SECONDS);
   }

@@ -5,7 +5,16 @@ import { Counter } from './counter';
 export const TIMER_HERTZ = 1_193_182;
 export const TIMER_PORT = 0x40;
 export const TIMER_CONTROL_PORT = 0x43;
+/** In the place of a counter's number. */
 const READ_BACK = 3;
+/** With neither bit set, a control word only latches the count. */
+const ACCESS_BITS = 0x30;
+
+const enum ReadBack {
+  FirstCounter = 0x02,
+  WithoutStatus = 0x10,
+  WithoutCount = 0x20,
+}
 
 export interface TimerWiring {
   /** Counter 0's output has gone high. */
@@ -66,14 +75,14 @@ export class Timer {
     const { counters, pulses } = this;
     const number = byte >> 6;
     if (number !== READ_BACK) {
-      if (byte & 0x30) this.program(number, () => counters[number].writeControl(byte));
+      if (byte & ACCESS_BITS) this.program(number, () => counters[number].writeControl(byte));
       else counters[number].latchCount(pulses);
       return;
     }
     counters.forEach((counter, chosen) => {
-      if (!(byte & (2 << chosen))) return;
-      if (!(byte & 0x10)) counter.latchStatus(pulses);
-      if (!(byte & 0x20)) counter.latchCount(pulses);
+      if (!(byte & (ReadBack.FirstCounter << chosen))) return;
+      if (!(byte & ReadBack.WithoutStatus)) counter.latchStatus(pulses);
+      if (!(byte & ReadBack.WithoutCount)) counter.latchCount(pulses);
     });
   }
 

@@ -14,6 +14,12 @@ function withStyle(attribute: number, style: number): number {
   return { 0: NORMAL, 1: attribute | BRIGHT, 5: attribute | BLINK, 7: 0x70 }[style] ?? attribute;
 }
 
+/** The numbers after Esc and the bracket. One that is left out is 0. */
+function parametersOf(sequence: string): number[] {
+  const parameters = sequence.slice(2).split(';');
+  return parameters.map((digits) => Number(digits) || 0);
+}
+
 /** The screen behind CON, with ANSI.SYS's sequences for colours, the cursor and erasing. Others are skipped. */
 export class AnsiScreen {
   readonly state = {
@@ -39,14 +45,7 @@ export class AnsiScreen {
     else if (sequence === '') display.teletype(code, state.attribute);
     else if (sequence.length === 1 && character !== '[') {
       for (const plain of [Control.Escape, code]) display.teletype(plain, state.attribute);
-    } else if (/[a-z]/i.test(character))
-      this.obey(
-        character,
-        sequence
-          .slice(2)
-          .split(';')
-          .map((digits) => Number(digits) || 0),
-      );
+    } else if (/[a-z]/i.test(character)) this.obey(character, parametersOf(sequence));
     else if (sequence.length < MAX_SEQUENCE_LENGTH) state.sequence = sequence + character;
   }
 

@@ -1,3 +1,4 @@
+import { Control } from '../bios/video/display';
 import { append, type ByteBuffer, contents, createBuffer, resize, writeAt } from '../byte-buffer';
 import { Attribute, type DrivePath, type FileDetails } from '../drive/drive';
 import { messages as machineMessages } from '../messages';
@@ -105,7 +106,7 @@ export class OpenFiles {
     if (!location.entry) return this.create(location);
     const number = this.open(location, Access.Write);
     const bytes = contents(this.bodyOf(number)?.buffer ?? createBuffer());
-    this.stream(number).position = bytes.length - (bytes.at(-1) === 0x1a ? 1 : 0);
+    this.stream(number).position = bytes.length - (bytes.at(-1) === Control.EndOfFile ? 1 : 0);
     return number;
   }
 

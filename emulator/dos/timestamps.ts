@@ -22,3 +22,9 @@ export function unpackTimestamp(date: number, time: number): number {
     (time & 31) * 2,
   );
 }
+
+/** As the prompt shows them: 31.12.1999 and 23:59:59. */
+export function dateAndTime(moment: number): [date: string, time: string] {
+  const [year, month, day, hour, minute, second] = new Date(moment).toISOString().split(/\D/).slice(-8);
+  return [`${day}.${month}.${year}`, `${hour}:${minute}:${second}`];
+}

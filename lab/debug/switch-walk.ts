@@ -2,6 +2,7 @@ import { linear } from '../../emulator';
 import type { Message } from '../../text';
 import type { Someone } from '../diagnosis/wording';
 import { type Remover, removeAll } from '../listeners';
+import { PUSHED_BY_PROCESSOR } from '../program/call-stack';
 import { farAddress, hex } from '../program/guest';
 import type { Routine } from '../program/symbols';
 import { MAIN, type SourceLine } from '../result';
@@ -56,7 +57,6 @@ export interface SwitchWalk {
 /** From the highest address down. */
 const FRAME = ['Flags', 'CS', 'IP', 'AX', 'BX', 'CX', 'DX', 'SI', 'DI', 'DS', 'ES', 'BP'];
 const FRAME_BYTES = 2 * FRAME.length;
-const PUSHED_BY_PROCESSOR = 6;
 const LOOK_AHEAD_SECONDS = 3;
 const MAX_HANDLER_LENGTH = 20_000;
 

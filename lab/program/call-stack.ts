@@ -24,7 +24,7 @@ export interface StackFrame {
 export const MAX_FRAMES = 200;
 /** From the BP of an interrupt procedure up to the IP that the processor pushed. */
 const PUSHED_BY_PROLOGUE = 18;
-const PUSHED_BY_PROCESSOR = 6;
+export const PUSHED_BY_PROCESSOR = 6;
 /** PUSH BP and MOV BP, SP. */
 const FRAME_SETUP_LENGTH = 3;
 const NEAR_CALL = 0xe8;

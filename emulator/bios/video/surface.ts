@@ -1,4 +1,4 @@
-import { OFFSET_MASK, TEXT_PLANES } from '../../devices/vga/registers';
+import { cgaShift, ODD_ROWS_OFFSET, OFFSET_MASK, TEXT_PLANES } from '../../devices/vga/registers';
 import type { Vga } from '../../devices/vga/vga';
 import { colourAt, inAllPlanes, planesOf } from '../../devices/vga/video-memory';
 import type { Layout, VideoMode } from './modes';
@@ -24,7 +24,6 @@ interface Packing {
   colourOf(word: number, pixel: number): number;
 }
 
-const cgaShift = (pixel: number) => (pixel & 4) * 2 + 6 - (pixel & 3) * 2;
 const BIT_PLANES = {
   step: 1,
   pixelsPerAddress: 8,
@@ -126,7 +125,7 @@ export class Surface {
   private address(index: number, line: number): number {
     const { step, interleaved } = this.packing;
     const pitch = this.columns * this.addressesPerCell * step;
-    const lineStart = interleaved ? (line >> 1) * pitch + (line & 1) * 0x2000 : line * pitch;
+    const lineStart = interleaved ? (line >> 1) * pitch + (line & 1) * ODD_ROWS_OFFSET : line * pitch;
     return (this.start + lineStart + index * step) & OFFSET_MASK;
   }
 }

@@ -1,5 +1,5 @@
 import type { Board } from '../../board';
-import { Sequencer } from '../../devices/vga/registers';
+import { Clocking, Sequencer } from '../../devices/vga/registers';
 import { linear } from '../../memory';
 import { messages } from '../../messages';
 import { BiosData } from '../data-area';
@@ -21,7 +21,6 @@ const VIDEO_VECTOR = 0x10;
 const COLOUR_VGA = 0x08;
 const MEMORY_256_KB = 3;
 const STATE_TABLE_SIZE = 64;
-const SCREEN_OFF = 0x20;
 const ROM_SIGNATURE = [0x55, 0xaa, 0x40];
 const COLOUR_COUNTS = { text: 16, 'cga-4-colours': 4, 'cga-2-colours': 2, planar: 16, packed: 256 };
 
@@ -100,7 +99,8 @@ function adapterFunctions(board: Board, rom: Rom, display: Display): Functions {
     0x34: () => setOption(BiosData.VideoControl, NO_CURSOR_SCALING),
     0x36: () => {
       const { sequencer } = vga.state;
-      sequencer[Sequencer.Clocking] = (sequencer[Sequencer.Clocking] & ~SCREEN_OFF) | (cpu.al ? SCREEN_OFF : 0);
+      if (cpu.al) sequencer[Sequencer.Clocking] |= Clocking.ScreenOff;
+      else sequencer[Sequencer.Clocking] &= ~Clocking.ScreenOff;
       vga.memory.displayChanged();
       cpu.al = 0x12;
     },

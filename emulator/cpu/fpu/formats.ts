@@ -118,7 +118,16 @@ const INT64_LIMIT = 1n << 63n;
 export const CODECS: Record<NumberFormat, Codec> = {
   single: shortReal(4, SINGLE),
   double: shortReal(8, DOUBLE),
-  extended: { bytes: 10, decode: (view) => decodeExtended(view), encode: (view, value) => encodeExtended(view, value) },
+  extended: {
+    bytes: 10,
+    decode(view, rounder) {
+      const value = decodeExtended(view);
+      // Later chips load such a number without a word.
+      if (value.exponent < EXTENDED.minExponent) rounder.raised |= Exception.Denormal;
+      return value;
+    },
+    encode: (view, value) => encodeExtended(view, value),
+  },
   int16: shortInteger(2),
   int32: shortInteger(4),
   int64: {

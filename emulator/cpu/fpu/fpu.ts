@@ -275,11 +275,12 @@ export class Fpu {
         this.trigonometry(top, 'sine', () => circular(unit, 'cosine', top));
         break;
       case 'fptan':
+        // The chip leaves two numbers whose ratio is the tangent.
         this.trigonometry(top, 'tangent', () => ONE);
-        break; // the tangent is the ratio of the two
+        break;
       case 'fprem':
       case 'fprem1': {
-        // the reduction is always complete, so C2 is clear
+        // The reduction is always complete, so C2 is clear.
         const { value, quotient } = unit.remainder(top, state.read(1), mnemonic === 'fprem1');
         this.put(0, value);
         this.setConditions(

@@ -1,4 +1,13 @@
-import { AttributeMode, Attributes, Crt, Graphics, type VgaState } from './registers';
+import {
+  AttributeMode,
+  Attributes,
+  Clocking,
+  Crt,
+  Graphics,
+  ODD_ROWS_OFFSET,
+  Sequencer,
+  type VgaState,
+} from './registers';
 
 /** How the CRT controller's registers lay video memory out on the monitor. */
 export interface Geometry {
@@ -14,15 +23,16 @@ export interface Geometry {
   /** The first address shown, and the distance from one row to the next. */
   start: number;
   pitch: number;
-  /** From this row on, the picture shows memory from address 0. */
+  /** From this row on, the picture shows memory from its beginning, which panning may move. */
   splitRow: number;
+  splitStart: number;
   /** As on the CGA, odd rows come from 8 KB further on. */
   interleaved: boolean;
 }
 
+/** With a line of the standard length, which is 800 dots of the slower clock or 900 of the faster. */
 const LINES_PER_SECOND = 31_469;
-/** The share of each scan line during which the beam draws. */
-const VISIBLE_PART_OF_LINE = 0.8;
+const FASTER_CLOCK = 0x04;
 const NOT_DRAWING = 1;
 const IN_VERTICAL_RETRACE = 8;
 
@@ -50,31 +60,38 @@ export function geometryOf(state: VgaState): Geometry {
   const linesPerRow = (scanLine & 0x80 ? 2 : 1) * (interleaved ? 1 : characterHeight);
   const step = crt[Crt.Underline] & 0x40 ? 4 : crt[Crt.Mode] & 0x40 ? 1 : 2;
   const lineCompare = tenBits(crt[Crt.LineCompare], crt[Crt.Overflow] & 0x10, scanLine & 0x40);
+  const bytePanning = (crt[Crt.PresetRowScan] >> 5) & 3;
+  const pansSplit = !(state.attributes[Attributes.Mode] & AttributeMode.SplitWithoutPanning);
   return {
     kind,
     columns: crt[Crt.HorizontalDisplayEnd] + 1,
     rows: Math.max(1, Math.floor(visibleLines(crt) / linesPerRow)),
     characterHeight,
     step,
-    start: ((crt[Crt.StartHigh] << 8) | crt[Crt.StartLow]) * step,
+    start: (((crt[Crt.StartHigh] << 8) | crt[Crt.StartLow]) + bytePanning) * step,
     pitch: crt[Crt.Offset] * 2 * step,
     splitRow: Math.ceil((lineCompare + 1) / linesPerRow),
+    splitStart: pansSplit ? bytePanning * step : 0,
     interleaved,
   };
 }
 
-export function rowAddress({ start, pitch, splitRow, interleaved }: Geometry, row: number): number {
-  if (interleaved) return start + (row >> 1) * pitch + (row & 1) * 0x2000;
-  return row < splitRow ? start + row * pitch : (row - splitRow) * pitch;
+export function rowAddress({ start, pitch, splitRow, splitStart, interleaved }: Geometry, row: number): number {
+  if (interleaved) return start + (row >> 1) * pitch + (row & 1) * ODD_ROWS_OFFSET;
+  return row < splitRow ? start + row * pitch : splitStart + (row - splitRow) * pitch;
 }
 
 /** Input status register 1: where the beam is at this time. */
-export function beamStatus({ crt }: VgaState, seconds: number): number {
+export function beamStatus({ crt, sequencer, miscellaneous }: VgaState, seconds: number): number {
   const overflow = crt[Crt.Overflow];
-  const position = seconds * LINES_PER_SECOND;
+  const clocking = sequencer[Sequencer.Clocking];
+  const columns = crt[Crt.HorizontalTotal] + 5;
+  const dots = columns * (clocking & Clocking.EightDots ? 8 : 9) * (clocking & Clocking.HalfSpeed ? 2 : 1);
+  const position = seconds * LINES_PER_SECOND * ((miscellaneous & FASTER_CLOCK ? 900 : 800) / dots);
   const line = Math.floor(position) % (tenBits(crt[Crt.VerticalTotal], overflow & 0x01, overflow & 0x20) + 2);
   const retraceStart = tenBits(crt[Crt.VerticalRetraceStart], overflow & 0x04, overflow & 0x80);
   const retraceLines = (crt[Crt.VerticalRetraceEnd] - retraceStart) & 0x0f || 16;
   if (line >= retraceStart && line < retraceStart + retraceLines) return IN_VERTICAL_RETRACE | NOT_DRAWING;
-  return line >= visibleLines(crt) || position % 1 >= VISIBLE_PART_OF_LINE ? NOT_DRAWING : 0;
+  const isPastLastColumn = position % 1 >= (crt[Crt.HorizontalDisplayEnd] + 1) / columns;
+  return line >= visibleLines(crt) || isPastLastColumn ? NOT_DRAWING : 0;
 }

@@ -3,7 +3,9 @@ import { type Geometry, rowAddress } from './geometry';
 import {
   AttributeMode,
   Attributes,
+  Clocking,
   Crt,
+  cgaShift,
   FONT_PLANE,
   fontOffset,
   GLYPH_STRIDE,
@@ -15,8 +17,6 @@ import {
 import type { Vga } from './vga';
 import { colourAt } from './video-memory';
 
-const SCREEN_OFF = 0x20;
-const EIGHT_DOTS = 0x01;
 const CURSOR_OFF = 0x20;
 const PIXELS_PER_COLUMN = { cga: 8, planar: 8, packed: 4 };
 
@@ -28,7 +28,7 @@ export function frameOf(vga: Vga, romFonts: readonly Uint8Array[]): Frame {
 
 function paletteOf({ attributes, attributeIndex, dac, dacMask, sequencer }: VgaState, colours: 16 | 256): Palette {
   const palette = new Uint8Array(colours * 3);
-  if (sequencer[Sequencer.Clocking] & SCREEN_OFF || !(attributeIndex & PALETTE_TO_SCREEN)) return palette;
+  if (sequencer[Sequencer.Clocking] & Clocking.ScreenOff || !(attributeIndex & PALETTE_TO_SCREEN)) return palette;
   const select = attributes[Attributes.ColourSelect] << 4;
   const fromSelect = attributes[Attributes.Mode] & AttributeMode.SixteenColourPages ? 0xf0 : 0xc0;
   for (let colour = 0; colour < colours; colour++) {
@@ -70,7 +70,8 @@ function cursorOf({ crt }: VgaState, geometry: Geometry): TextFrame['cursor'] {
   const { start, pitch, step, columns, rows, characterHeight } = geometry;
   const top = crt[Crt.CursorStart] & 0x1f;
   const bottom = Math.min(crt[Crt.CursorEnd] & 0x1f, characterHeight - 1);
-  const distance = (((crt[Crt.CursorHigh] << 8) | crt[Crt.CursorLow]) * step - start) & OFFSET_MASK;
+  const skew = (crt[Crt.CursorEnd] >> 5) & 3;
+  const distance = ((((crt[Crt.CursorHigh] << 8) | crt[Crt.CursorLow]) + skew) * step - start) & OFFSET_MASK;
   const [row, column] = [Math.floor(distance / pitch), (distance % pitch) / step];
   if (crt[Crt.CursorStart] & CURSOR_OFF || top > bottom || !(row < rows && column < columns)) return undefined;
   return { column, row, shape: bottom - top >= characterHeight / 2 ? 'block' : 'underline' };
@@ -107,7 +108,7 @@ function holdsFont(vga: Vga, offset: number, font: Uint8Array): boolean {
 export function drawText(vga: Vga, { columns, rows, cells, blink, palette }: TextFrame): GraphicsFrame {
   const { state } = vga;
   const cellHeight = vga.memory.geometry.characterHeight;
-  const cellWidth = state.sequencer[Sequencer.Clocking] & EIGHT_DOTS ? 8 : 9;
+  const cellWidth = state.sequencer[Sequencer.Clocking] & Clocking.EightDots ? 8 : 9;
   const joinsLines = state.attributes[Attributes.Mode] & AttributeMode.LineGraphics;
   const fonts = fontsInUse(state);
   const [width, height] = [columns * cellWidth, rows * cellHeight];
@@ -158,6 +159,6 @@ const UNPACKERS = {
     for (let pixel = 0; pixel < 4; pixel++) line[at + pixel] = planes >> (pixel * 8);
   },
   cga(planes: number, line: Uint8Array, at: number): void {
-    for (let pixel = 0; pixel < 8; pixel++) line[at + pixel] = (planes >> ((pixel & 4) * 2 + 6 - (pixel & 3) * 2)) & 3;
+    for (let pixel = 0; pixel < 8; pixel++) line[at + pixel] = (planes >> cgaShift(pixel)) & 3;
   },
 };

@@ -24,6 +24,12 @@ export const enum Sequencer {
   MemoryMode = 4,
 }
 
+export const enum Clocking {
+  EightDots = 0x01,
+  HalfSpeed = 0x08,
+  ScreenOff = 0x20,
+}
+
 export const enum MemoryMode {
   /** Clear for odd/even addressing, in which characters go to plane 0 and attributes to plane 1. */
   Sequential = 4,
@@ -43,9 +49,11 @@ export const enum Graphics {
 }
 
 export const enum Crt {
+  HorizontalTotal = 0x00,
   HorizontalDisplayEnd = 0x01,
   VerticalTotal = 0x06,
   Overflow = 0x07,
+  PresetRowScan = 0x08,
   MaximumScanLine = 0x09,
   CursorStart = 0x0a,
   CursorEnd = 0x0b,
@@ -89,6 +97,13 @@ export const GLYPH_STRIDE = 32;
 /** In the attribute controller's index. While it is clear the palette is the processor's, and the screen is blank. */
 export const PALETTE_TO_SCREEN = 0x20;
 export const FONT_PLANE = 2;
+/** In the CGA's modes, from an even row to the odd one below it. */
+export const ODD_ROWS_OFFSET = 0x2000;
+
+/** Where in a word of planes the two bits of each of eight pixels lie, in the CGA's four-colour modes. */
+export function cgaShift(pixel: number): number {
+  return (pixel & 4) * 2 + 6 - (pixel & 3) * 2;
+}
 
 /** Where in plane 2 each of the eight fonts starts. */
 export function fontOffset(block: number): number {

@@ -33,11 +33,9 @@ export function consoleFunctions(dos: Dos): Functions {
   };
   const lineFromFile = (maxLength: number) => {
     const bytes: number[] = [];
-    for (
-      let byte = nextByte();
-      byte !== undefined && byte !== Control.Return && byte !== Control.EndOfFile;
-      byte = nextByte()
-    ) {
+    for (;;) {
+      const byte = nextByte();
+      if (byte === undefined || byte === Control.Return || byte === Control.EndOfFile) break;
       if (byte !== Control.LineFeed && bytes.length < maxLength) bytes.push(byte);
     }
     print(Uint8Array.from(bytes));

@@ -3,6 +3,7 @@ import { attempt, Failure, fail } from '../../dos/errors';
 import type { ListedEntry } from '../../dos/file-system';
 import { fold, hasWildcards, splitName } from '../../dos/names';
 import { VOLUME_LABEL } from '../../dos/searches';
+import { dateAndTime } from '../../dos/timestamps';
 import { type Call, type Command, concerning } from '../command';
 import { help } from '../help.messages';
 import { messages } from '../messages';
@@ -16,11 +17,6 @@ const WIDE_COLUMN_WIDTH = 15;
 function directoryNamed({ words }: Call): string {
   if (words.length === 0) throw new UserError(messages.missingName);
   return words.join(' ');
-}
-
-export function dateAndTime(moment: number): [date: string, time: string] {
-  const [year, month, day, hour, minute, second] = new Date(moment).toISOString().split(/\D/).slice(-8);
-  return [`${day}.${month}.${year}`, `${hour}:${minute}:${second}`];
 }
 
 function fullLine(entry: ListedEntry): string {

@@ -1,12 +1,12 @@
 import { UserError } from '../../../text';
 import { DOS_VERSION } from '../../dos/functions/system';
+import { dateAndTime } from '../../dos/timestamps';
 import type { Call, Command } from '../command';
 import { help } from '../help.messages';
 import { messages } from '../messages';
 import { variablesOf } from '../session';
 import type { Shell } from '../shell';
 import { BATCH_COMMANDS } from './batch';
-import { dateAndTime } from './directories';
 
 const MAX_ENVIRONMENT_LENGTH = 8192;
 const NAME_WIDTH = 8;

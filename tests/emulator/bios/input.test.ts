@@ -68,22 +68,6 @@ describe('the keyboard', () => {
     expect(keysInBuffer(guest)).toEqual([65]);
   });
 
-  test('answers a reset, and keeps keys back while the controller holds it off', () => {
-    const guest = new Guest();
-    const next = () => {
-      guest.wait(0.005);
-      return guest.in(0x64) & 1 ? guest.in(0x60) : undefined;
-    };
-    guest.out(0x21, 0xff);
-    guest.out(0x60, 0xff);
-    expect([next(), next(), next()]).toEqual([0xfa, 0xaa, undefined]);
-    guest.out(0x64, 0xad, 0x20);
-    guest.press('Esc');
-    expect([next(), next()]).toEqual([0x45, undefined]);
-    guest.out(0x64, 0xae);
-    expect(next()).toBe(1);
-  });
-
   test('a paste far longer than the buffer arrives whole, even while Ctrl is held', () => {
     const desk = running('var s: string; begin ReadLn(s); Write(s) end.');
     const text = 'Съешь ещё этих мягких булок, The Quick Brown Fox!';

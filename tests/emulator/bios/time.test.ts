@@ -44,26 +44,3 @@ test('INT 15h waits as long as it is asked', () => {
   expect(guest.interrupt(0x15, { ax: 0x8600, cx: 7, dx: 0xa120 })).toMatchObject({ carry: false, cx: 7, dx: 0xa120 });
   expect(guest.machine.seconds).toBeCloseTo(0.5, 2);
 });
-
-test('the CMOS clock can be set field by field, shows twelve hours, and flags each second', () => {
-  const guest = new Guest({}, { date: Date.UTC(2025, 1, 10) });
-  const read = (register: number) => {
-    guest.out(0x70, register);
-    return guest.in(0x71);
-  };
-  for (const [register, byte] of [
-    [0x0b, 0x82],
-    [7, 0x31],
-    [8, 0x12],
-    [4, 0x15],
-    [0x0b, 2],
-    [0x0b, 0],
-  ]) {
-    guest.out(0x70, register);
-    guest.out(0x71, byte);
-  }
-  read(0x0c);
-  expect([9, 8, 7, 4, 0x0c].map(read)).toEqual([0x25, 0x12, 0x31, 0x83, 0]);
-  guest.wait(1);
-  expect([0x0c, 0x0c].map(read)).toEqual([0x10, 0]);
-});

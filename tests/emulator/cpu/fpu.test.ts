@@ -81,6 +81,13 @@ describe('exceptions', () => {
     expect([returns, hexAt(rig, 0x10, 4)]).toEqual([[], '0000807f']);
   });
 
+  test('loading a denormal is flagged, in the longest format too', () => {
+    const rig = new Rig('db2e0000 dd3e1000'); // fld tbyte [0]; fnstsw [10h]
+    rig.memory.write8(DATA, 1);
+    rig.step(2);
+    expect(rig.memory.read8(DATA + 0x10)).toBe(0x02);
+  });
+
   test('an unmasked overflow stores nothing', () => {
     const { rig, returns } = runWith(TURBO_CONTROL, `d9eb ${'d8c8'.repeat(7)} d91e1000`, 9);
     expect([returns.length, hexAt(rig, 0x10, 4)]).toEqual([1, '00000000']);

@@ -89,3 +89,11 @@ test('polling acknowledges, and with no request the answer is line 7', () => {
   request(4);
   expect([register(0x0c), inService()]).toEqual([0x84, 0x10]);
 });
+
+test('a poll tells of the requests as they stood at its command', () => {
+  const { ports, request, requests } = controller();
+  request(4);
+  ports.write8(0x20, 0x0c);
+  request(1);
+  expect([ports.read8(0x20), requests()]).toEqual([0x84, 0b10]);
+});

@@ -45,6 +45,15 @@ test('a closed gate pauses mode 0', () => {
   expect(countAt(chip, 55)).toBe(85);
 });
 
+test('in mode 0 the first byte of a new count stops the old one where it is, which is still no null count', () => {
+  const chip = counter(0, 100);
+  chip.write(7, 10);
+  chip.latchStatus(50);
+  expect([chip.read(50), countAt(chip, 50)]).toEqual([0x30, 90]);
+  chip.write(0, 60);
+  expect(countAt(chip, 62)).toBe(5);
+});
+
 test('a latched count is kept until it is read, whatever is latched after it', () => {
   const chip = counter(2, 1000);
   chip.latchCount(10);

@@ -13,6 +13,13 @@ function setRegister(guest: Guest, port: number, index: number, value: number): 
   guest.out(port + 1, value);
 }
 
+function retracesInASecond(guest: Guest): number {
+  // in al,dx; test al,8; jnz back; then the same with jz; inc bx; and again.
+  guest.begin([0xec, 0xa8, 8, 0x75, 0xfb, 0xec, 0xa8, 8, 0x74, 0xfb, 0x43, 0xeb, 0xf3], { dx: 0x3da, bx: 0 });
+  guest.wait(1);
+  return guest.machine.cpu.bx;
+}
+
 const row = ({ pixels, width }: GraphicsFrame, y: number, count: number) => [
   ...pixels.subarray(y * width, y * width + count),
 ];
@@ -91,10 +98,37 @@ test.each([
   [0x12, 60],
 ])('in mode %i a program sees %i retraces a second', (mode, retraces) => {
   const guest = inMode(mode);
-  // in al,dx; test al,8; jnz back; then the same with jz; inc bx; and again.
-  guest.begin([0xec, 0xa8, 8, 0x75, 0xfb, 0xec, 0xa8, 8, 0x74, 0xfb, 0x43, 0xeb, 0xf3], { dx: 0x3da, bx: 0 });
-  guest.wait(1);
-  expect(guest.machine.cpu.bx).toBe(retraces);
+  expect(retracesInASecond(guest)).toBe(retraces);
+});
+
+test('the dot clock and the length of a line set the rate of retraces', () => {
+  const [faster, longer] = [inMode(0x12), inMode(0x12)];
+  faster.out(0x3c2, 0xe7);
+  setRegister(longer, 0x3d4, 0x11, 0x0c);
+  setRegister(longer, 0x3d4, 0, 195);
+  expect([faster, longer].map(retracesInASecond)).toEqual([68, 30]);
+});
+
+test('byte panning moves the picture, and the part below a split too unless that is told to stay', () => {
+  const guest = inMode(0x12);
+  guest.machine.memory.write8(0xa0002, 0x80);
+  for (const [index, value] of [
+    [8, 0x40],
+    [0x18, 9],
+    [7, 0],
+    [9, 0],
+  ])
+    setRegister(guest, 0x3d4, index, value);
+  const dots = () => [0, 10].map((y) => row(guest.picture, y, 20).indexOf(15));
+  expect(dots()).toEqual([0, 0]);
+  guest.out(0x3c0, 0x30, 0x21);
+  expect(dots()).toEqual([0, 16]);
+});
+
+test('the cursor is moved right by its skew', () => {
+  const guest = inMode(3);
+  setRegister(guest, 0x3d4, 0x0b, 0x4e);
+  expect(guest.machine.screen()).toMatchObject({ cursor: { column: 2, row: 0 } });
 });
 
 test('a watcher hears of each pixel that the bit mask lets through', () => {
