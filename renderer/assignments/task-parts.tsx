@@ -1,32 +1,27 @@
 import { FileCode, PencilLine } from 'lucide-react';
 import { useCallback } from 'react';
 import type { JobView, TaskView } from '../../host';
-import { Button, useLoaded } from '../components';
+import { Button, Png, useLoaded } from '../components';
 import { findFile, useFiles } from '../files';
 import { call } from '../host';
 import { useText } from '../language';
 import { messages } from './messages';
 
-const pictures = new Map<string, Promise<string | undefined>>();
+const pictures = new Map<string, Promise<Uint8Array | undefined>>();
 
-function pictureAddress({ id, mode, jobs }: TaskView): Promise<string | undefined> {
+function pictureOf({ id, mode, jobs }: TaskView): Promise<Uint8Array | undefined> {
   // An instructor can give a number to another set of jobs.
   const key = [id, mode, ...jobs.map(({ job }) => job)].join();
-  const address =
-    pictures.get(key) ??
-    call('tasks.picture', { id }).then(
-      (png) => URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' })),
-      () => void pictures.delete(key),
-    );
-  pictures.set(key, address);
-  return address;
+  const picture = pictures.get(key) ?? call('tasks.picture', { id }).catch(() => void pictures.delete(key));
+  pictures.set(key, picture);
+  return picture;
 }
 
 /** What the worked program draws. Until the host has run it, a dark screen. */
 export function TaskPicture({ task }: { task: TaskView }) {
   const t = useText();
-  const address = useLoaded(useCallback(() => pictureAddress(task), [task]));
-  return <div className="task-picture">{address && <img src={address} alt={t(messages.pictureOf(task.title))} />}</div>;
+  const png = useLoaded(useCallback(() => pictureOf(task), [task]));
+  return <div className="task-picture">{png && <Png bytes={png} alt={t(messages.pictureOf(task.title))} />}</div>;
 }
 
 export function JobList({ jobs, brief }: { jobs: JobView[]; brief?: boolean }) {

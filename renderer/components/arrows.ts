@@ -9,8 +9,11 @@ const STEPS: Record<'row' | 'column', Record<string, number>> = {
 export function moveFocus(event: KeyboardEvent, selector: string, along: 'row' | 'column'): HTMLElement | undefined {
   const items = [...event.currentTarget.querySelectorAll<HTMLElement>(selector)];
   const current = items.indexOf(document.activeElement as HTMLElement);
-  const index = { Home: 0, End: -1 }[event.key] ?? current + STEPS[along][event.key];
-  if (Number.isNaN(index)) return undefined;
+  const step: number | undefined = STEPS[along][event.key];
+  // With the focus on none of them, a step back begins at the last.
+  const stepped = step && (current < 0 ? Math.min(step, 0) : current + step);
+  const index = { Home: 0, End: -1 }[event.key] ?? stepped;
+  if (index === undefined) return undefined;
   event.preventDefault();
   const item = items.at(index % items.length);
   item?.focus();

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { type FormEvent, type ReactNode, useId, useState } from 'react';
+import { type ReactNode, type SubmitEvent, useId, useRef, useState } from 'react';
 import { type Text, useText } from '../language';
 import { Button, IconButton } from './button';
 import { TextField } from './fields';
@@ -24,14 +24,20 @@ export function Dialog({ title, size = 'small', actions, children, onSubmit, onC
   const t = useText();
   const titleId = useId();
   const [failure, setFailure] = useState<Text>();
+  const isSubmitting = useRef(false);
 
-  async function submit(event: FormEvent) {
+  async function submit(event: SubmitEvent) {
     event.preventDefault();
+    // A second Enter or click must not make a second file or student.
+    if (isSubmitting.current) return;
+    isSubmitting.current = true;
     try {
       setFailure(undefined);
       await onSubmit?.();
     } catch (error) {
       setFailure(describeFailure(error));
+    } finally {
+      isSubmitting.current = false;
     }
   }
 

@@ -17,7 +17,10 @@ export function useLoaded<Value>(load: () => Promise<Value>): Value | undefined 
   const [value, setValue] = useState<Value>();
   useEffect(() => {
     let wanted = true;
-    load().then((loaded) => wanted && setValue(loaded), showFailure);
+    load().then(
+      (loaded) => wanted && setValue(loaded),
+      (error) => wanted && showFailure(error),
+    );
     return () => {
       wanted = false;
     };

@@ -9,6 +9,8 @@ export * from './hooks';
 export * from './menu';
 export * from './notice';
 export * from './overlays';
+export * from './png';
+export * from './scroller';
 export * from './splitter';
 export * from './tabs';
 export * from './toasts';

@@ -21,6 +21,8 @@ interface Placed {
   groups: MenuGroups;
   x: number;
   y: number;
+  /** Where a submenu's right edge goes if there is no room for it at `x`. */
+  flippedX?: number;
 }
 
 const EDGE_MARGIN = 8;
@@ -45,7 +47,12 @@ export async function showMenu(event: MouseEvent, groups: MenuGroups): Promise<v
   await item?.run?.();
 }
 
-function Menu({ x, y, groups, onChoose, onBack }: Placed & { onChoose(item: MenuItem): void; onBack?(): void }) {
+interface MenuProps extends Placed {
+  onChoose(item: MenuItem): void;
+  onBack?(): void;
+}
+
+function Menu({ x, y, flippedX, groups, onChoose, onBack }: MenuProps) {
   const t = useText();
   const list = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<Placed & { opener: HTMLElement }>();
@@ -53,13 +60,15 @@ function Menu({ x, y, groups, onChoose, onBack }: Placed & { onChoose(item: Menu
   useLayoutEffect(() => {
     if (!list.current) return;
     const { style, offsetWidth, offsetHeight } = list.current;
-    style.left = `${Math.min(x, innerWidth - offsetWidth - EDGE_MARGIN)}px`;
+    const rightEdge = innerWidth - EDGE_MARGIN;
+    const left = x + offsetWidth <= rightEdge ? x : (flippedX ?? rightEdge) - offsetWidth;
+    style.left = `${Math.max(EDGE_MARGIN, left)}px`;
     style.top = `${Math.min(y, innerHeight - offsetHeight - EDGE_MARGIN)}px`;
   });
 
   function reach({ submenu }: MenuItem, opener: HTMLElement) {
-    const { right, top } = opener.getBoundingClientRect();
-    setOpened(submenu && { groups: submenu, x: right + 2, y: top - 4, opener });
+    const { left, right, top } = opener.getBoundingClientRect();
+    setOpened(submenu && { groups: submenu, x: right + 2, flippedX: left - 2, y: top - 4, opener });
   }
 
   function onKeyDown(event: KeyboardEvent) {
@@ -76,6 +85,7 @@ function Menu({ x, y, groups, onChoose, onBack }: Placed & { onChoose(item: Menu
         key={t(item.label)}
         type="button"
         {...(checked === undefined ? { role: 'menuitem' } : { role: 'menuitemradio', 'aria-checked': checked })}
+        aria-haspopup={submenu && 'menu'}
         aria-expanded={submenu && opened?.groups === submenu}
         disabled={item.disabled}
         onClick={(event) => (submenu ? reach(item, event.currentTarget) : onChoose(item))}

@@ -49,6 +49,8 @@ export function Splitter({ label, pane, share, min, max, onChange }: SplitterPro
       aria-label={t(label)}
       aria-orientation={pane === 'below' ? 'horizontal' : 'vertical'}
       aria-valuenow={Math.round(share * 100)}
+      aria-valuemin={Math.round(min * 100)}
+      aria-valuemax={Math.round(max * 100)}
       onPointerDown={grab}
       onPointerMove={drag}
       onKeyDown={nudge}

@@ -1,5 +1,10 @@
 /** Files in and out of the window, the same way in Electron and in a browser. */
+import { UserError } from '../../text';
+import { messages } from './messages';
+
 const DOWNLOAD_LIFETIME_MS = 60_000;
+/** The most that the host takes as a file, a replay or a course. */
+export const LARGEST_FILE_MEGABYTES = 32;
 
 /** Offers the content as a file to save. */
 export function download(name: string, content: Uint8Array | Blob | string): void {
@@ -20,6 +25,9 @@ export function pickFiles({ accept = '', multiple = false } = {}): Promise<File[
   });
 }
 
-export async function bytesOf(file: Blob): Promise<Uint8Array<ArrayBuffer>> {
+/** A huge file is refused before it is read into memory. */
+export async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
+  if (file.size > LARGEST_FILE_MEGABYTES << 20)
+    throw new UserError(messages.tooLarge(file.name, LARGEST_FILE_MEGABYTES));
   return new Uint8Array(await file.arrayBuffer());
 }

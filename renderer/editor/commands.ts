@@ -1,5 +1,5 @@
 import { startCompletion } from '@codemirror/autocomplete';
-import { redo, toggleBlockCommentByLine, undo } from '@codemirror/commands';
+import { redo, undo } from '@codemirror/commands';
 import { findNext, findPrevious, openSearchPanel } from '@codemirror/search';
 import type { EditorView } from '@codemirror/view';
 import {
@@ -18,12 +18,14 @@ import {
 import { UserError } from '../../text';
 import { askText, toast } from '../components';
 import type { Command } from '../shell';
+import { toggleComments } from './comments';
 import type { OpenDocument } from './document';
 import { activeDocument, revealSource, saveAll } from './documents';
+import { fixNearest } from './errors';
 import { showLibraryHelp } from './library-help';
 import { toggleBreakpoint } from './marks';
 import { messages } from './messages';
-import { fixNearest, nameAt } from './services';
+import { nameAt } from './questions';
 
 /** The part of a command that acts on the file that shows, and is off when none does. */
 function onDocument(action: (document: OpenDocument) => unknown, needs: 'reading' | 'writing' = 'reading') {
@@ -46,12 +48,19 @@ function inEditor(action: (view: EditorView) => unknown, needs?: 'writing') {
   }, needs);
 }
 
-async function copySelection({ state }: EditorView): Promise<void> {
-  await navigator.clipboard.writeText(state.sliceDoc(state.selection.main.from, state.selection.main.to));
+async function copy({ state }: EditorView): Promise<void> {
+  const { from, to, empty } = state.selection.main;
+  if (!empty) await navigator.clipboard.writeText(state.sliceDoc(from, to));
 }
 
-function replaceSelection(view: EditorView, text: string): void {
-  view.dispatch(view.state.replaceSelection(text), { scrollIntoView: true });
+async function cut(view: EditorView): Promise<void> {
+  await copy(view);
+  view.dispatch(view.state.replaceSelection(''), { userEvent: 'delete.cut', scrollIntoView: true });
+}
+
+async function paste(view: EditorView): Promise<void> {
+  const text = await navigator.clipboard.readText();
+  view.dispatch(view.state.replaceSelection(text), { userEvent: 'input.paste', scrollIntoView: true });
 }
 
 function openReplace({ view }: OpenDocument): void {
@@ -88,11 +97,11 @@ export const commands: Command[] = [
   { id: 'edit.redo', title: messages.redo, icon: Redo2, menu: ['edit', 0], shownKeys: ['Ctrl+Y'],
     ...inEditor(redo, 'writing') },
   { id: 'edit.cut', title: messages.cut, icon: Scissors, menu: ['edit', 1], shownKeys: ['Ctrl+X'],
-    ...inEditor((view) => copySelection(view).then(() => replaceSelection(view, '')), 'writing') },
+    ...inEditor(cut, 'writing') },
   { id: 'edit.copy', title: messages.copy, icon: Copy, menu: ['edit', 1], shownKeys: ['Ctrl+C'],
-    ...inEditor(copySelection) },
+    ...inEditor(copy) },
   { id: 'edit.paste', title: messages.paste, icon: ClipboardPaste, menu: ['edit', 1], shownKeys: ['Ctrl+V'],
-    ...inEditor(async (view) => replaceSelection(view, await navigator.clipboard.readText()), 'writing') },
+    ...inEditor(paste, 'writing') },
 
   { id: 'edit.find', title: messages.find, icon: Search, menu: ['edit', 2], keys: ['Ctrl+F'],
     ...onDocument(({ view }) => openSearchPanel(view)) },
@@ -100,7 +109,7 @@ export const commands: Command[] = [
     ...onDocument(openReplace, 'writing') },
   { id: 'edit.findNext', title: messages.findNext, menu: ['edit', 2], keys: ['Ctrl+L'],
     ...onDocument(({ view }) => findNext(view)) },
-  { id: 'edit.findPrevious', title: messages.findPrevious, keys: ['Ctrl+Shift+L'],
+  { id: 'edit.findPrevious', title: messages.findPrevious, menu: ['edit', 2], keys: ['Ctrl+Shift+L'],
     ...onDocument(({ view }) => findPrevious(view)) },
   { id: 'edit.line', title: messages.goToLine, menu: ['edit', 2], keys: ['Ctrl+G'], ...onDocument(goToLine) },
 
@@ -111,7 +120,7 @@ export const commands: Command[] = [
   { id: 'edit.fix', title: messages.quickFix, icon: Lightbulb, menu: ['edit', 3], keys: ['Ctrl+.'],
     ...onDocument(async (document) => (await fixNearest(document)) || toast('info', messages.noFix), 'writing') },
   { id: 'edit.comment', title: messages.comment, menu: ['edit', 3], keys: ['Ctrl+/'],
-    ...inEditor(toggleBlockCommentByLine, 'writing') },
+    ...inEditor(toggleComments, 'writing') },
 
   { id: 'debug.breakpoint', title: messages.breakpoint, icon: CircleDot, menu: ['debug', 0], keys: ['Ctrl+F8'],
     ...onDocument(({ path, status }) => toggleBreakpoint({ file: path, line: status.getState().line })) },

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { Badge } from '../components';
+import { Badge, Scroller } from '../components';
 import { type Text, useText } from '../language';
 import { diffLines } from './line-diff';
 import { messages } from './messages';
@@ -30,15 +30,14 @@ export function Comparison({ before, after }: { before: Side; after: Side }) {
         {differ && <Badge tone="success" label={`+ ${t(after.label)}`} />}
         {!differ && <Badge label={messages.noDifference} />}
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <section ref={listing} className="scroll" tabIndex={0} aria-label={t(messages.differences)}>
+      <Scroller ref={listing} label={messages.differences}>
         <pre>
           {lines.map(({ change, text }, index) => {
             const Tag = TAGS[change];
             return <Tag key={index}>{text}</Tag>;
           })}
         </pre>
-      </section>
+      </Scroller>
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { isolateHistory } from '@codemirror/commands';
 import { EditorState, type Extension, type Text as Lines } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
@@ -6,6 +7,7 @@ import type { CompileError, Diagnostics } from '../../pascal';
 import { showFailure, toast } from '../components';
 import { call } from '../host';
 import { nameOf } from '../paths';
+import { commonEnds } from './line-diff';
 import { messages } from './messages';
 import { placeOf } from './places';
 
@@ -19,7 +21,7 @@ export interface DocumentStatus {
   /** A version that someone else wrote while there were unsaved changes here. */
   conflict?: TextFile;
   diagnostics?: Diagnostics;
-  /** Why the last build failed. It holds until the next edit. */
+  /** Why the last build failed. It holds until the next edit or build. */
   buildError?: CompileError;
   /** Of the routine whose arguments the cursor is in. */
   signature?: string;
@@ -94,11 +96,10 @@ export class OpenDocument {
     });
   }
 
-  /** Unsaved text goes to the local history. */
-  close(): Promise<void> {
+  /** Unsaved text goes to the local history. If it cannot, the file stays open, unless the user has let the text go. */
+  close({ discarded = false } = {}): Promise<void> {
     return this.inTurn(async () => {
-      // The user has chosen to let the text go, so a history that cannot be written does not keep the tab open.
-      if (this.status.getState().dirty) await this.retireDraft().catch(showFailure);
+      if (this.status.getState().dirty) await (discarded ? this.retireDraft().catch(showFailure) : this.retireDraft());
       this.closed = true;
       this.view.destroy();
     });
@@ -153,12 +154,10 @@ export class OpenDocument {
   /** Replaces only the part that differs, so the cursor and the breakpoints keep their places. Ctrl+Z undoes it. */
   show(file: TextFile): void {
     const [old, fresh] = [this.text, file.text];
-    const shorter = Math.min(old.length, fresh.length);
-    let [head, tail] = [0, 0];
-    while (head < shorter && old[head] === fresh[head]) head++;
-    while (head + tail < shorter && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+    const { head, tail } = commonEnds(old, fresh);
     this.view.dispatch({
       changes: { from: head, to: old.length - tail, insert: fresh.slice(head, fresh.length - tail) },
+      annotations: isolateHistory.of('full'),
     });
     this.rebase(file);
   }

@@ -1,5 +1,6 @@
 /** The open files, and what other features may do with them. */
 import { EditorView } from '@codemirror/view';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Draft, TextFile } from '../../host';
 import type { CompileError } from '../../pascal';
@@ -9,6 +10,7 @@ import { isLibrary, isWithin, nameOf } from '../paths';
 import { activeTab, markTab, openPage, parseTab, replaceTab, tabId, usePages } from '../shell';
 import { OpenDocument } from './document';
 import { extensionsFor, reword } from './extensions';
+import { moveBreakpoints } from './marks';
 import { messages } from './messages';
 import { offsetOf, type Place } from './places';
 
@@ -53,8 +55,8 @@ function add(path: string, source: { file?: TextFile; draft?: Draft }): OpenDocu
   return document;
 }
 
-async function forget(document: OpenDocument, replacement?: string): Promise<void> {
-  await document.close();
+/** Takes a closed document's tab away, or gives it to another path. */
+function forget(document: OpenDocument, replacement?: string): void {
   replaceTab(tabId(FILE_PAGE, document.path), replacement && tabId(FILE_PAGE, replacement));
   useDocuments.setState((documents) => new Map([...documents].filter(([path]) => path !== document.path)), true);
 }
@@ -62,9 +64,8 @@ async function forget(document: OpenDocument, replacement?: string): Promise<voi
 /** Shows a file of the workspace, or a library unit. Without `focus` the keyboard stays where it is. */
 export async function openFile(path: string, { focus = true } = {}): Promise<OpenDocument> {
   const document = useDocuments.getState().get(path) ?? add(path, { file: await read(path) });
-  openPage(FILE_PAGE, path);
-  // React puts the editor on the page only after this turn, and it cannot take the focus before that.
-  await new Promise((shown) => setTimeout(shown));
+  // The editor cannot take the focus until React has put it on the page.
+  flushSync(() => openPage(FILE_PAGE, path));
   if (focus) document.view.focus();
   return document;
 }
@@ -79,6 +80,11 @@ export async function revealSource(place: Place, options?: { focus?: boolean }):
 
 export async function showCompileError(error: CompileError, options?: { focus?: boolean }): Promise<void> {
   (await revealSource(error, options)).status.setState({ buildError: error });
+}
+
+/** Before a build. The cause of the last one's error may have been mended in another file. */
+export function forgetBuildErrors(): void {
+  for (const { status } of documentsIn()) status.setState({ buildError: undefined });
 }
 
 export function cursorPlace(): Required<Place> | undefined {
@@ -120,21 +126,28 @@ export async function askToClose(path: string): Promise<boolean> {
     });
     if (answer === undefined || (answer === 'save' && !(await saveAll(path)))) return false;
   }
-  await forget(document);
+  await document.close({ discarded: true });
+  forget(document);
   return true;
 }
 
-/** Closes a file, or all in a folder. Unsaved text goes to the local history. */
+/** Closes a file that is gone or replaced, or all in such a folder. Unsaved text goes to the local history. */
 export async function closeFiles(root: string): Promise<void> {
-  for (const document of documentsIn(root)) await forget(document);
+  for (const document of documentsIn(root)) {
+    await document.close();
+    forget(document);
+  }
+  moveBreakpoints(root);
 }
 
-/** Lets the tabs follow a file or folder that has been renamed. */
+/** Lets the tabs and the breakpoints follow a file or folder that has been renamed. */
 export async function followRename(from: string, to: string): Promise<void> {
+  moveBreakpoints(from, to);
   for (const document of documentsIn(from)) {
     const path = to + document.path.slice(from.length);
     add(path, { file: await read(path) });
-    await forget(document, path);
+    await document.close();
+    forget(document, path);
   }
 }
 

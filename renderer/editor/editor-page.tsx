@@ -13,8 +13,8 @@ import { Code } from './code';
 import { Comparison } from './comparison';
 import type { OpenDocument } from './document';
 import { openFile, revealSource, useActiveDocument, useDocuments } from './documents';
+import { fixNearest, recheck } from './errors';
 import { messages } from './messages';
-import { fixNearest } from './services';
 
 const CONTEXT_MENU = [
   ['edit.definition', 'help.library', 'debug.breakpoint'],
@@ -36,6 +36,7 @@ function Editor({ document }: { document: OpenDocument }) {
     (parent: HTMLDivElement) => {
       parent.append(view.dom);
       view.dispatch({ effects: scrollPlaces.get(document) });
+      recheck(document);
       return () => {
         scrollPlaces.set(document, view.scrollSnapshot());
         view.dispatch({ effects: closeHoverTooltips });

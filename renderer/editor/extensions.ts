@@ -18,18 +18,20 @@ import {
 import { say } from '../language';
 import { isLibrary, isPascal, nameOf } from '../paths';
 import { runCommand } from '../shell';
+import { completion } from './completion';
 import type { OpenDocument } from './document';
+import { errorsAsYouType } from './errors';
 import { createFindPanel } from './find-panel';
-import { indentation } from './indentation';
+import { hover, parameterHint } from './hints';
+import { indentation, placeBareEnd } from './indentation';
 import { marks } from './marks';
 import { messages, PHRASES } from './messages';
 import { highlighter, pascal } from './pascal-syntax';
-import { completion, errorsAsYouType, hover, parameterHint } from './services';
 import { wrapping } from './wrapping';
 
 const INDENT = '  ';
 /** Pixels kept clear around the cursor, so that the error bar does not come up over it. */
-const CURSOR_MARGIN = 48;
+const CURSOR_MARGIN = { x: 5, y: 48 };
 
 const wording = new Compartment();
 
@@ -65,6 +67,7 @@ function insertIndent(view: EditorView): boolean {
 
 const keys = keymap.of([
   { key: 'Enter', run: acceptUnlessTyped },
+  { key: 'Enter', run: placeBareEnd },
   { key: 'Tab', run: (view) => acceptCompletion(view) || insertIndent(view), shift: indentLess },
   ...completionKeymap.filter(({ key }) => key !== 'Enter'),
   { key: 'Escape', run: closeSearchPanel },
@@ -101,9 +104,9 @@ export function extensionsFor(open: OpenDocument): Extension {
     dropCursor(),
     bracketMatching({ brackets: '()[]' }),
     history(),
-    search({ top: true, createPanel: createFindPanel }),
+    search({ literal: true, createPanel: createFindPanel }),
     tooltips({ parent: document.body }),
-    EditorView.scrollMargins.of(() => ({ bottom: CURSOR_MARGIN })),
+    EditorView.cursorScrollMargin.of(CURSOR_MARGIN),
     keys,
     pointer,
     wording.of(wordingFor(path)),

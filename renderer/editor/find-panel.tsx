@@ -29,7 +29,11 @@ export function createFindPanel(view: EditorView): Panel {
     dom,
     top: true,
     mount: () => dom.querySelector('input')?.select(),
-    update: ({ state }) => draw(state),
+    update({ state, startState }) {
+      // CodeMirror selects the field's text straight after it has set a query, so that text must be there by then.
+      if (getSearchQuery(state) !== getSearchQuery(startState)) flushSync(() => draw(state));
+      else if (state !== startState) draw(state);
+    },
     destroy: () => queueMicrotask(() => root.unmount()),
   };
 }

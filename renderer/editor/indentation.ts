@@ -1,5 +1,6 @@
-import { indentService, syntaxTree } from '@codemirror/language';
-import { EditorState, type Extension } from '@codemirror/state';
+import { indentSelection } from '@codemirror/commands';
+import { ensureSyntaxTree, indentService } from '@codemirror/language';
+import { EditorState, type Extension, type StateCommand } from '@codemirror/state';
 
 const OPENERS = new Set(['begin', 'case', 'record', 'object', 'repeat', 'asm']);
 const CLOSERS = new Set(['end', 'until']);
@@ -9,7 +10,7 @@ const OPENING_LINE = /\b(begin|of|record|repeat|asm|var|const|type)\s*(\{.*\}\s*
 /** Where the innermost block that is still open at this offset begins. */
 function openBlock(state: EditorState, offset: number): number | undefined {
   const open: { word: string; from: number }[] = [];
-  syntaxTree(state).iterate({
+  ensureSyntaxTree(state, offset)?.iterate({
     to: offset,
     enter({ name, from, to }) {
       if (name !== 'keyword' || to > offset) return;
@@ -21,6 +22,17 @@ function openBlock(state: EditorState, offset: number): number | undefined {
   });
   return open.at(-1)?.from;
 }
+
+/**
+ * For Enter. A bare `end`, as before `else`, could still have grown into a name such as `EndX`, so it goes to its
+ * place only now. It leaves the key to the next binding, which breaks the line.
+ */
+export const placeBareEnd: StateCommand = (editor) => {
+  const { head, empty } = editor.state.selection.main;
+  const { text, to } = editor.state.doc.lineAt(head);
+  if (empty && head === to && /^\s*end$/i.test(text)) indentSelection(editor);
+  return false;
+};
 
 /** A line is indented like the one above, or a step more after `begin`; `end` goes back under its `begin`. */
 export const indentation: Extension = [

@@ -1,11 +1,13 @@
 import './editor.css';
 import { FileCode } from 'lucide-react';
+import { useApp } from '../app-state';
 import { call, on } from '../host';
 import { useLanguage } from '../language';
 import { nameOf } from '../paths';
 import type { Feature } from '../shell';
 import { commands } from './commands';
 import {
+  activeDocument,
   askToClose,
   FILE_PAGE,
   followLanguage,
@@ -15,6 +17,7 @@ import {
   restoreDocuments,
 } from './documents';
 import { EditorPage, EditorStatus } from './editor-page';
+import { recheck } from './errors';
 
 export { Code } from './code';
 export { Comparison } from './comparison';
@@ -23,6 +26,7 @@ export {
   closeFiles,
   cursorPlace,
   followRename,
+  forgetBuildErrors,
   keepDrafts,
   openFile,
   recentFiles,
@@ -31,7 +35,7 @@ export {
   showCompileError,
   useActiveDocument,
 } from './documents';
-export { setExecutionLine, toggleBreakpoint, useMarks } from './marks';
+export { setExecutionLine, useMarks } from './marks';
 
 async function openRequestedFile(): Promise<void> {
   const path = await call('app.takeFileToOpen', {});
@@ -45,6 +49,8 @@ export const editor: Feature = {
   async start() {
     await restoreDocuments();
     on('files.changed', refreshFiles);
+    on('files.changed', () => recheck(activeDocument()));
+    useApp.subscribe((now, before) => now.preferences !== before.preferences && recheck(activeDocument()));
     addEventListener('focus', () => refreshFiles(recentFiles()));
     on('app.fileToOpen', openRequestedFile);
     useLanguage.subscribe(followLanguage);

@@ -7,7 +7,7 @@ import { useText } from '../language';
 import { activeDocument, revealSource } from './documents';
 import { messages } from './messages';
 import { NameCard } from './name-card';
-import { nameAt } from './services';
+import { nameAt } from './questions';
 
 const MOST_SHOWN = 150;
 

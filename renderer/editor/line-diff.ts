@@ -6,13 +6,19 @@ export interface DiffLine {
 /** Past this many pairs of lines, the differing middle is shown as wholly replaced. */
 const MOST_PAIRS = 4_000_000;
 
-/** The lines of both texts in order, keeping the longest sequence that they have in common. */
-export function diffLines(before: string, after: string): DiffLine[] {
-  const [old, fresh] = [before.split('\n'), after.split('\n')];
+/** How many items two sequences share at their start, and how many of the rest at their end. */
+export function commonEnds(old: string | string[], fresh: string | string[]): { head: number; tail: number } {
   const shorter = Math.min(old.length, fresh.length);
   let [head, tail] = [0, 0];
   while (head < shorter && old[head] === fresh[head]) head++;
   while (head + tail < shorter && old.at(-1 - tail) === fresh.at(-1 - tail)) tail++;
+  return { head, tail };
+}
+
+/** The lines of both texts in order, keeping the longest sequence that they have in common. */
+export function diffLines(before: string, after: string): DiffLine[] {
+  const [old, fresh] = [before.split('\n'), after.split('\n')];
+  const { head, tail } = commonEnds(old, fresh);
   return [
     ...marked('same', old.slice(0, head)),
     ...diffMiddle(old.slice(head, old.length - tail), fresh.slice(head, fresh.length - tail)),

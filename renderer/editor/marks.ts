@@ -3,6 +3,7 @@ import { type Extension, RangeSet, StateEffect, StateField } from '@codemirror/s
 import { Decoration, EditorView, GutterMarker, gutter, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { create } from 'zustand';
 import type { SourceLine } from '../../lab';
+import { isWithin } from '../paths';
 
 interface Marks {
   breakpoints: SourceLine[];
@@ -17,6 +18,15 @@ export function toggleBreakpoint({ file, line }: SourceLine): void {
   const { breakpoints } = useMarks.getState();
   const others = breakpoints.filter((other) => other.file !== file || other.line !== line);
   useMarks.setState({ breakpoints: others.length < breakpoints.length ? others : [...others, { file, line }] });
+}
+
+/** Gives a file's breakpoints to its new name, or drops them if it has none. */
+export function moveBreakpoints(from: string, to?: string): void {
+  const moved = (place: SourceLine) => {
+    if (!isWithin(place.file, from)) return place;
+    return to === undefined ? [] : { ...place, file: to + place.file.slice(from.length) };
+  };
+  useMarks.setState(({ breakpoints }) => ({ breakpoints: breakpoints.flatMap(moved) }));
 }
 
 export function setExecutionLine(executionLine: SourceLine | undefined): void {

@@ -86,7 +86,6 @@ export const pascal = StreamLanguage.define<State>({
   name: 'pascal',
   startState: () => ({ afterRoutineHead: false }),
   token,
-  languageData: { commentTokens: { block: { open: '{', close: '}' } } },
 });
 
 /** The classes that `editor.css` colours. */

@@ -1,17 +1,12 @@
 /** What can be done to the files of the workspace. */
 import { create } from 'zustand';
 import type { FileEntry } from '../../host';
-import { UserError } from '../../text';
-import { ask, askText, bytesOf, download, pickFiles, showFailure, toast } from '../components';
+import { ask, askText, download, showFailure, toast } from '../components';
 import { closeFiles, followRename, keepDrafts, openFile, saveAll } from '../editor';
 import { call } from '../host';
 import { startRun } from '../machine';
 import { folderOf, isExecutable, isPascal, joinPath, nameOf } from '../paths';
-import { showSidebar } from '../shell';
 import { messages } from './messages';
-
-/** What the host takes at most. A huge file is refused before it is read into memory. */
-const LARGEST_IMPORT_MB = 32;
 
 export const useFiles = create<FileEntry[]>(() => []);
 
@@ -40,6 +35,9 @@ function skeleton(path: string): string {
   return `program ${/^[a-z_]\w*$/i.test(name) ? name : 'Untitled'};\n\nbegin\n  \nend.\n`;
 }
 
+/** A name without an ending means a Pascal file. */
+const withEnding = (name: string) => (name.includes('.') ? name.trim() : `${name.trim()}.PAS`);
+
 export async function newFile(folder = ''): Promise<void> {
   let path = '';
   const created = await askText({
@@ -49,7 +47,7 @@ export async function newFile(folder = ''): Promise<void> {
     confirm: messages.create,
     initial: freeName(folder),
     async accept(name) {
-      path = joinPath(folder, name.includes('.') ? name.trim() : `${name.trim()}.PAS`);
+      path = joinPath(folder, withEnding(name));
       await call('files.create', { path, text: isPascal(path) ? skeleton(path) : '' });
     },
   });
@@ -88,9 +86,17 @@ export function rename(path: string): Promise<boolean> {
 /** The new file takes the text as it is in the editor; the old one stays as it was saved. */
 export async function saveAs(path: string, text: string): Promise<void> {
   let copy = '';
-  const accept = (name: string) => call('files.create', { path: (copy = joinPath(folderOf(path), name.trim())), text });
-  const question = { title: messages.saveAs, label: messages.newName, confirm: messages.create, initial: nameOf(path) };
-  if (await askText({ ...question, accept })) await openFile(copy);
+  const created = await askText({
+    title: messages.saveAs,
+    label: messages.newName,
+    confirm: messages.create,
+    initial: nameOf(path),
+    async accept(name) {
+      copy = joinPath(folderOf(path), withEnding(name));
+      await call('files.create', { path: copy, text });
+    },
+  });
+  if (created) await openFile(copy);
 }
 
 export async function remove({ path, kind }: FileEntry): Promise<void> {
@@ -137,51 +143,4 @@ export async function openFolder(): Promise<void> {
   if (keep === undefined) return;
   await keepDrafts();
   await call('app.openFolder', { folder, keep });
-}
-
-type Incoming = { path: string; file: File };
-
-async function importAll(incoming: Incoming[]): Promise<void> {
-  const paths: string[] = [];
-  for (const { path, file } of incoming) {
-    try {
-      if (file.size > LARGEST_IMPORT_MB << 20) throw new UserError(messages.tooLarge(file.name, LARGEST_IMPORT_MB));
-      paths.push(await call('files.import', { path, bytes: await bytesOf(file) }));
-    } catch (error) {
-      showFailure(error);
-    }
-  }
-  if (paths.length === 0) return;
-  await listFiles();
-  showSidebar('files');
-  toast('success', messages.imported(paths));
-  const source = paths.find(isPascal);
-  if (source) await openFile(source);
-}
-
-export async function addFiles(folder = ''): Promise<void> {
-  await importAll((await pickFiles({ multiple: true })).map((file) => ({ path: joinPath(folder, file.name), file })));
-}
-
-async function filesUnder(entry: FileSystemEntry, folder: string): Promise<Incoming[]> {
-  const path = joinPath(folder, entry.name);
-  if (entry.isFile)
-    return [{ path, file: await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)) }];
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const found: Incoming[] = [];
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
-    if (batch.length === 0) return found;
-    for (const child of batch) if (!child.name.startsWith('.')) found.push(...(await filesUnder(child, path)));
-  }
-}
-
-/** Files and whole folders dragged in from the desktop. */
-export async function importDropped({ items }: DataTransfer, folder: string): Promise<void> {
-  const found = [...items].map((item) => {
-    const entry = item.webkitGetAsEntry();
-    const file = item.getAsFile();
-    return entry ? filesUnder(entry, folder) : file ? [{ path: joinPath(folder, file.name), file }] : [];
-  });
-  await importAll((await Promise.all(found)).flat());
 }

@@ -35,11 +35,11 @@ function HistoryDialog({
   onClose(restored?: string): void;
 }) {
   const t = useText();
-  const clock = new Intl.DateTimeFormat(useLanguage(), { dateStyle: 'medium', timeStyle: 'medium', hour12: false });
+  const clock = new Intl.DateTimeFormat(useLanguage(), { dateStyle: 'medium', timeStyle: 'medium', hourCycle: 'h23' });
   const [chosen, setChosen] = useState(entries.at(0));
   const texts = useLoaded(
     useCallback(
-      async () => chosen && Promise.all([call('history.read', { id: chosen.id }), textNow(chosen.path)]),
+      async () => chosen && { old: await call('history.read', { id: chosen.id }), now: await textNow(chosen.path) },
       [chosen],
     ),
   );
@@ -87,8 +87,8 @@ function HistoryDialog({
           </div>
           {texts && (
             <Comparison
-              before={{ text: texts[1], label: messages.onlyNow }}
-              after={{ text: texts[0], label: messages.onlyThen }}
+              before={{ text: texts.now, label: messages.onlyNow }}
+              after={{ text: texts.old, label: messages.onlyThen }}
             />
           )}
         </div>

@@ -19,6 +19,7 @@ import { type Command, type Feature, pick } from '../shell';
 import * as actions from './file-actions';
 import { FilesPanel, folderUnder } from './files-panel';
 import { showHistory } from './history-dialog';
+import { addFiles, importDropped } from './importing';
 import { messages } from './messages';
 
 export { findFile, useFiles } from './file-actions';
@@ -36,7 +37,7 @@ async function pickFile(): Promise<void> {
     icon: FileCode,
     run: () => actions.openEntry(path),
   });
-  const fromOutside = { label: messages.add, icon: FileInput, run: () => actions.addFiles() };
+  const fromOutside = { label: messages.add, icon: FileInput, run: () => addFiles() };
   return pick(messages.typeFileName, [...files.map(({ path }) => open(path)), fromOutside]);
 }
 
@@ -51,7 +52,7 @@ const commands: Command[] = [
     run: () => actions.newFile() },
   { id: 'file.newFolder', title: messages.newFolder, icon: FolderPlus, run: () => actions.newFolder() },
   { id: 'file.open', title: messages.open, icon: FileCode, menu: ['file', 0], keys: ['Ctrl+O', 'F3'], run: pickFile },
-  { id: 'file.add', title: messages.add, icon: FileInput, menu: ['file', 0], run: () => actions.addFiles() },
+  { id: 'file.add', title: messages.add, icon: FileInput, menu: ['file', 0], run: () => addFiles() },
   { id: 'file.saveAs', title: messages.saveAs, menu: ['file', 1], keys: ['Ctrl+Shift+S'], enabled: hasOwnFile,
     run: () => actions.saveAs(activePath(), activeDocument()?.text ?? '') },
   { id: 'file.history', title: messages.history, icon: History, menu: ['file', 2], enabled: hasOwnFile,
@@ -77,7 +78,7 @@ function acceptDrops(): void {
     const transfer = filesOf(event);
     if (!transfer) return;
     event.preventDefault();
-    actions.importDropped(transfer, folderUnder(event.target));
+    importDropped(transfer, folderUnder(event.target));
   });
 }
 

@@ -29,12 +29,13 @@ export const messages = {
   add: { en: 'Add files from this computer…', ru: 'Добавить файлы с компьютера…' },
   imported: (paths: string[]) => ({
     en: `Added to drive C: ${paths.length > 3 ? plural(paths.length, 'file', 'files') : paths.join(', ')}`,
-    ru: `На диск C: добавлено: ${paths.length > 3 ? plural(paths.length, 'файл', 'файла', 'файлов') : paths.join(', ')}`,
+    ru: `Добавлено на диск C: ${paths.length > 3 ? plural(paths.length, 'файл', 'файла', 'файлов') : paths.join(', ')}`,
   }),
-  tooLarge: (name: string, megabytes: number) => ({
-    en: `${name} is over ${megabytes} MB, too large for DOS programs. It was not added.`,
-    ru: `Файл ${name} больше ${megabytes} МБ — для программ DOS это слишком много. Он не добавлен.`,
+  tooMany: (most: number) => ({
+    en: `That is more than ${most} files, so none was added. Drag in only those that you need.`,
+    ru: `Здесь больше ${most} файлов, поэтому ничего не добавлено. Перетащите только нужные.`,
   }),
+  nothingDropped: { en: 'That folder has no files to add.', ru: 'В этой папке нет файлов, добавлять нечего.' },
 
   rename: { en: 'Rename…', ru: 'Переименовать…' },
   renameTitle: (name: string) => ({ en: `Rename ${name}`, ru: `Переименовать ${name}` }),
@@ -60,8 +61,8 @@ export const messages = {
     en: `Programs will be able to read and change everything in ${folder}. Your present folder stays as it is.`,
     ru: `Программы смогут читать и изменять всё в папке ${folder}. Нынешняя папка останется как есть.`,
   }),
-  justNow: { en: 'This time', ru: 'На этот раз' },
-  fromNowOn: { en: 'From now on', ru: 'Насовсем' },
+  justNow: { en: 'This time', ru: 'Только сейчас' },
+  fromNowOn: { en: 'From now on', ru: 'Всегда' },
   ownFolder: { en: 'Back to my folder', ru: 'Вернуться в мою папку' },
 
   history: { en: 'Local history…', ru: 'Локальная история…' },
@@ -81,11 +82,11 @@ export const messages = {
 } satisfies Messages;
 
 export const HISTORY_REASONS: Record<HistoryReason, Message> = {
-  saved: { en: 'Saved', ru: 'Сохранение' },
+  saved: { en: 'Saved', ru: 'Сохранён' },
   replaced: { en: 'Before it was replaced', ru: 'Перед заменой' },
   deleted: { en: 'Before it was deleted', ru: 'Перед удалением' },
   reset: { en: 'Before the reset to the template', ru: 'Перед возвратом к шаблону' },
   conflict: { en: 'One side of a conflict', ru: 'Одна из версий при конфликте' },
-  program: { en: 'Before a program changed it', ru: 'Перед изменением программой' },
+  program: { en: 'Before a program changed it', ru: 'До того, как его изменила программа' },
   discarded: { en: 'Closed without saving', ru: 'Закрыт без сохранения' },
 };

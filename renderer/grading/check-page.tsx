@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { CheckView } from '../../host';
 import { useApp } from '../app-state';
 import { setStepDone } from '../assignments';
-import { Button, describeFailure, Empty, Notice, Progress, Select } from '../components';
+import { Button, CancelButton, describeFailure, Empty, Notice, Progress, Select } from '../components';
 import { revealSource, saveAll } from '../editor';
 import { call } from '../host';
 import { type Text, useText } from '../language';
@@ -79,7 +79,7 @@ export function CheckPage() {
             onClick={() => startCheck({ path, task })}
           />
         ) : (
-          <Button label={messages.cancel} onClick={cancel} />
+          <CancelButton onClick={cancel} />
         )}
       </div>
       {progress !== undefined && (

@@ -1,9 +1,9 @@
 /** A closer look at one student's program, or at two that are alike. */
 import { ClipboardCheck, FileCode, MessageCircleQuestion, Play } from 'lucide-react';
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { ClassView, GradedView } from '../../host';
 import type { SourceLine } from '../../lab';
-import { Button, Dialog, Notice, Paragraph, showOverlay, Tabs } from '../components';
+import { Button, Dialog, Notice, Paragraph, Scroller, showOverlay, Tabs } from '../components';
 import { Code, openFile, revealSource } from '../editor';
 import { call } from '../host';
 import { say, useText } from '../language';
@@ -25,9 +25,8 @@ export function showProgram(program: GradedView, row: number): Promise<unknown> 
 
 function ProgramDialog({ program, row, onClose }: { program: GradedView; row: number; onClose(): void }) {
   const [tab, setTab] = useState(TABS[0].id);
-  const { requirements, source } = program;
-  const withReplays = requirements.filter(({ replay }) => replay);
-  const telling = withReplays.find(({ status }) => status === 'failed') ?? withReplays[0];
+  const { source } = program;
+  const loadQuestions = useCallback((seed: number) => call('grade.questions', { row, seed }), [row]);
 
   async function open(): Promise<string> {
     const path = await call('grade.open', { row });
@@ -52,7 +51,7 @@ function ProgramDialog({ program, row, onClose }: { program: GradedView; row: nu
         source !== '' && (
           <>
             <Paragraph muted text={messages.copiedForReview} />
-            <Button look="primary" icon={Play} label={messages.openProgram} onClick={() => watch(telling?.replay)} />
+            <Button look="primary" icon={Play} label={messages.openProgram} onClick={() => watch(program.replay)} />
           </>
         )
       }
@@ -67,17 +66,16 @@ function ProgramDialog({ program, row, onClose }: { program: GradedView; row: nu
         </>
       )}
       {tab === 'listing' && <Listing name={program.file} source={source} />}
-      {tab === 'defence' && (
-        <Questions id={program.file} load={(seed) => call('grade.questions', { row, seed })} open={open} />
-      )}
+      {tab === 'defence' && <Questions id={program.file} load={loadQuestions} open={open} />}
     </Dialog>
   );
 }
 
-export function showPair({ sides, share }: ClassView['similar'][number], programs: GradedView[]): Promise<unknown> {
+export function showPair({ sides, share }: ClassView['similar'][number], results: ClassView): Promise<unknown> {
+  const { programs, similarCaution } = results;
   return showOverlay((close) => (
     <Dialog title={`${say(messages.similar)}: ${say(messages.inCommon(share))}`} size="large" onClose={close}>
-      <Paragraph muted text={messages.similarCaution} />
+      <Paragraph muted text={similarCaution} />
       <div className="two-columns">
         {sides.map(({ program, lines }) => (
           <div key={program} className="stack side">
@@ -95,8 +93,7 @@ function Listing({ name, source, marked = [] }: { name: string; source: string; 
   const t = useText();
   const marks = new Set(marked);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section className="scroll source" tabIndex={0} aria-label={`${t(messages.listing)} ${name}`}>
+    <Scroller className="source" label={`${t(messages.listing)} ${name}`}>
       <div aria-hidden>
         {source.split('\n').map((_, at) => (
           <div key={at} data-marked={marks.has(at + 1)}>
@@ -107,6 +104,6 @@ function Listing({ name, source, marked = [] }: { name: string; source: string; 
       <pre>
         <Code source={source} />
       </pre>
-    </section>
+    </Scroller>
   );
 }

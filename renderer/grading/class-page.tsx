@@ -1,9 +1,19 @@
 import { FolderOpen, Lock, RotateCw, Users } from 'lucide-react';
-import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import type { ClassView, Events, GradedView } from '../../host';
 import { useApp, useCourse } from '../app-state';
-import { askText, Badge, Button, download, Empty, Notice, Progress, showFailure } from '../components';
+import {
+  askText,
+  Badge,
+  Button,
+  CancelButton,
+  download,
+  Empty,
+  Notice,
+  Png,
+  Progress,
+  showFailure,
+} from '../components';
 import { call } from '../host';
 import { unlockInstructor } from '../instructor';
 import { useText } from '../language';
@@ -59,7 +69,7 @@ export function ClassPage() {
     return (
       <Empty icon={Users} text={label}>
         <Progress label={label} value={progress.total === 0 ? undefined : progress.done} max={progress.total || 1} />
-        <Button label={messages.cancel} onClick={() => call('grade.cancel', {})} />
+        <CancelButton onClick={() => call('grade.cancel', {})} />
       </Empty>
     );
   }
@@ -112,7 +122,7 @@ function ClassTable({ results: { columns, programs } }: { results: ClassView }) 
       <tbody>
         {programs.map((program, row) => (
           <tr key={row}>
-            <td>{program.thumbnail && <Thumbnail png={program.thumbnail} />}</td>
+            <td>{program.thumbnail && <Png bytes={program.thumbnail} alt="" loading="lazy" />}</td>
             <th scope="row">
               <button type="button" className="link" onClick={() => showProgram(program, row)}>
                 {program.student}
@@ -154,26 +164,17 @@ function Verdict({ program: { verdict, workedSolution } }: { program: GradedView
   );
 }
 
-function Thumbnail({ png }: { png: Uint8Array }) {
-  const [address, setAddress] = useState<string>();
-  useEffect(() => {
-    const made = URL.createObjectURL(new Blob([png as BlobPart], { type: 'image/png' }));
-    setAddress(made);
-    return () => URL.revokeObjectURL(made);
-  }, [png]);
-  return <img src={address} alt="" loading="lazy" />;
-}
-
-function SimilarPairs({ results: { similar, programs } }: { results: ClassView }) {
+function SimilarPairs({ results }: { results: ClassView }) {
   const t = useText();
+  const { similar, similarCaution, programs } = results;
   return (
     <section className="stack">
       <h3>{t(messages.similar)}</h3>
-      <p className="muted">{t(messages.similarCaution)}</p>
+      <p className="muted">{t(similarCaution)}</p>
       <ul>
         {similar.map((pair, index) => (
           <li key={index}>
-            <button type="button" className="list-item" onClick={() => showPair(pair, programs)}>
+            <button type="button" className="list-item" onClick={() => showPair(pair, results)}>
               {pair.sides.map(({ program }) => programs[program].student).join(' — ')}
               <Badge label={messages.inCommon(pair.share)} />
             </button>

@@ -1,5 +1,6 @@
 import { Shuffle } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+import { create } from 'zustand';
 import type { DefenceView } from '../../host';
 import { Button, describeFailure, Notice, Progress } from '../components';
 import { saveAll } from '../editor';
@@ -12,12 +13,21 @@ export const DEFENCE_PAGE = 'defence';
 
 type Question = DefenceView['questions'][number];
 
-/** The seed and the answers of each program's questions, so that looking at a moment does not start them afresh. */
-const quizzes = new Map<string, { seed: number; answers: Record<number, number> }>();
+interface Quiz {
+  seed: number;
+  /** By the question's text, since a program that has been edited gets other questions. */
+  answers: Record<string, number>;
+}
+
+const FIRST_QUIZ: Quiz = { seed: 1, answers: {} };
+
+/** By program. They outlive the page, so that looking at a moment does not start them afresh. */
+const useQuizzes = create<Record<string, Quiz>>(() => ({}));
 
 interface QuestionsProps {
-  /** Names the program. For another program, mount the component afresh. */
+  /** Names the program. */
   id: string;
+  /** Wrap it in `useCallback`. */
   load(seed: number): Promise<DefenceView>;
   /** Makes the program a file of the workspace, and gives its path. */
   open(): Promise<string>;
@@ -25,11 +35,9 @@ interface QuestionsProps {
 
 export function Questions({ id, load, open }: QuestionsProps) {
   const t = useText();
-  const [quiz, setQuiz] = useState(() => quizzes.get(id) ?? { seed: 1, answers: {} });
-  const [loaded, setLoaded] = useState<{ defence?: DefenceView; failure?: Text }>({});
-  const { seed, answers } = quiz;
-  const { defence, failure } = loaded;
-  quizzes.set(id, quiz);
+  const { seed, answers } = useQuizzes((quizzes) => quizzes[id] ?? FIRST_QUIZ);
+  const setQuiz = (quiz: Quiz) => useQuizzes.setState({ [id]: quiz });
+  const [{ defence, failure }, setLoaded] = useState<{ defence?: DefenceView; failure?: Text }>({});
 
   useEffect(() => {
     let wanted = true;
@@ -41,7 +49,7 @@ export function Questions({ id, load, open }: QuestionsProps) {
     return () => {
       wanted = false;
     };
-  }, [seed]);
+  }, [load, seed]);
 
   async function showMoment({ moment }: Question) {
     await startRun({ path: await open(), replay: defence?.replay, halt: { moment } });
@@ -65,8 +73,8 @@ export function Questions({ id, load, open }: QuestionsProps) {
           <QuestionItem
             key={index}
             question={question}
-            given={answers[index]}
-            onAnswer={(choice) => setQuiz({ seed, answers: { ...answers, [index]: choice } })}
+            given={answers[question.text.en]}
+            onAnswer={(choice) => setQuiz({ seed, answers: { ...answers, [question.text.en]: choice } })}
             onShow={() => showMoment(question)}
           />
         ))}
@@ -107,16 +115,13 @@ function QuestionItem(props: { question: Question; given?: number; onAnswer(choi
 
 export function DefencePage({ argument: path }: { argument: string }) {
   const t = useText();
-  const load = async (seed: number) => {
-    await saveAll();
-    return call('check.questions', { path, seed });
-  };
+  const load = useCallback((seed: number) => saveAll().then(() => call('check.questions', { path, seed })), [path]);
   return (
     <div className="page check">
       <h2>
         {t(messages.defence)}: {path}
       </h2>
-      <Questions key={path} id={path} load={load} open={async () => path} />
+      <Questions id={path} load={load} open={async () => path} />
     </div>
   );
 }

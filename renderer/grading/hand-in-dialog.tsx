@@ -19,13 +19,9 @@ import {
 } from '../components';
 import { saveAll } from '../editor';
 import { call } from '../host';
+import { LANGUAGE_CHOICES } from '../settings';
 import { messages } from './messages';
 import { fileOfTask, likelySubject, type Subject, useProgramChoices, useTaskChoices } from './subject';
-
-const LANGUAGE_CHOICES = [
-  { value: 'ru', label: 'Русский' },
-  { value: 'en', label: 'English' },
-] as const;
 
 const save = ({ name, bytes }: Download) => download(name, bytes);
 
@@ -40,7 +36,7 @@ export async function askHandIn(checked?: Subject): Promise<void> {
 }
 
 function HandInDialog({ subject, deadlock, onClose }: { subject: Subject; deadlock: string; onClose(): void }) {
-  const { student, language } = useApp.getState();
+  const { student, language } = useApp();
   const [form, setForm] = useState({ ...subject, deadlock, name: student.name, group: student.group, language });
   const [busy, setBusy] = useState(false);
   const [files, setFiles] = useState<HandInFiles>();
@@ -53,7 +49,7 @@ function HandInDialog({ subject, deadlock, onClose }: { subject: Subject; deadlo
 
   async function make() {
     const { path, task, deadlock, name, group, language } = form;
-    if (busy || !(await saveAll())) return;
+    if (!(await saveAll())) return;
     setBusy(true);
     try {
       await updateStudent({ name: name.trim(), group: group.trim() });

@@ -6,15 +6,14 @@ export const messages = {
   checkTab: { en: 'Check', ru: 'Проверка' },
   checking: {
     en: 'Running the program and watching its threads…',
-    ru: 'Программа выполняется, за потоками идёт наблюдение…',
+    ru: 'Выполняем программу и следим за потоками…',
   },
-  cancel: { en: 'Cancel', ru: 'Отмена' },
   program: { en: 'Program', ru: 'Программа' },
   task: { en: 'Task', ru: 'Задание' },
   none: { en: 'None', ru: 'Нет' },
   noPrograms: {
-    en: 'There is no program to check yet. Open your variant in the lab panel first.',
-    ru: 'Проверять пока нечего. Сначала откройте свой вариант на панели работы.',
+    en: 'There is no program to check yet. Open your variant in the Lab panel first.',
+    ru: 'Проверять пока нечего. Сначала откройте свой вариант на панели «Работа».',
   },
   notChecked: {
     en: 'The checker runs your program and judges what each thread does. Your instructor gets the same verdict.',
@@ -28,7 +27,7 @@ export const messages = {
   'not-judged': { en: 'not judged', ru: 'не оценено' },
   warning: { en: 'Worth mending', ru: 'Стоит исправить' },
   line: (line: number) => ({ en: `Line ${line}`, ru: `Строка ${line}` }),
-  watch: { en: 'Watch this run', ru: 'Посмотреть этот запуск' },
+  watch: { en: 'Watch this run', ru: 'Показать запуск' },
 
   handIn: { en: 'Hand in…', ru: 'Сдать работу…' },
   handInTitle: { en: 'Hand in', ru: 'Сдача работы' },
@@ -71,8 +70,8 @@ export const messages = {
 
   grade: { en: 'Grade a class', ru: 'Проверить группу' },
   gradeText: {
-    en: 'Put the hand-ins, zips or loose .PAS files in one folder. Every program is checked afresh, and nothing in the folder is changed.',
-    ru: 'Сложите работы, zip-архивы или отдельные файлы .PAS в одну папку. Каждая программа проверяется заново, и ничего в папке не меняется.',
+    en: 'Put the hand-ins (zips or loose .PAS files) in one folder. Every program is checked afresh, and nothing in the folder is changed.',
+    ru: 'Сложите работы (zip-архивы или отдельные файлы .PAS) в одну папку. Каждая программа проверяется заново, и ничего в папке не меняется.',
   },
   chooseFolder: { en: 'Choose a folder…', ru: 'Выбрать папку…' },
   folder: { en: 'Full path of the folder', ru: 'Полный путь к папке' },
@@ -88,7 +87,7 @@ export const messages = {
   },
   missing: (names: string[]) => ({
     en: `Nothing was found from: ${names.join(', ')}.`,
-    ru: `Не найдено работ: ${names.join(', ')}.`,
+    ru: `Работы этих студентов не найдены: ${names.join(', ')}.`,
   }),
   saveResults: { en: 'Save the results as', ru: 'Сохранить результаты:' },
   student: { en: 'Student', ru: 'Студент' },
@@ -106,10 +105,6 @@ export const messages = {
     ru: 'Копия попадёт в папку «review» вашей рабочей папки.',
   },
   similar: { en: 'Similar programs', ru: 'Похожие программы' },
-  similarCaution: {
-    en: 'A reason to look, never a verdict: short programs for one task can be alike by chance. The templates’ own text is not counted.',
-    ru: 'Это повод посмотреть, а не вывод: короткие программы на одну тему бывают похожи случайно. Текст шаблонов не учитывается.',
-  },
   inCommon: (share: number) => ({
     en: `${Math.round(share * 100)}% in common`,
     ru: `совпадает ${Math.round(share * 100)}%`,

@@ -4,11 +4,14 @@ import type { SourceLine } from '../../lab';
 import { useText } from '../language';
 import { messages } from './messages';
 
-type Status = CheckView['requirements'][number]['status'];
+type Requirement = CheckView['requirements'][number];
 
 const ICONS = { passed: CircleCheck, failed: CircleX, 'not-judged': CircleHelp };
 
-export function StatusIcon({ status }: { status: Status }) {
+const failedFirst = (first: Requirement, second: Requirement) =>
+  Number(second.status === 'failed') - Number(first.status === 'failed');
+
+export function StatusIcon({ status }: { status: Requirement['status'] }) {
   const Icon = ICONS[status];
   return <Icon className={`status-icon ${status}`} role="img" aria-label={useText()(messages[status])} />;
 }
@@ -19,7 +22,7 @@ interface RequirementsProps {
   onReplay(replay: string): void;
 }
 
-/** Each requirement with its evidence and hint, and then the warnings. */
+/** Each requirement with its evidence and hint, those not met first, and then the warnings. */
 export function Requirements({ result, onLine, onReplay }: RequirementsProps) {
   const t = useText();
   const lineLink = (at?: SourceLine) =>
@@ -30,7 +33,7 @@ export function Requirements({ result, onLine, onReplay }: RequirementsProps) {
     );
   return (
     <ul className="requirements">
-      {result.requirements.map(({ id, title, status, evidence, hint, at, replay }) => (
+      {result.requirements.toSorted(failedFirst).map(({ id, title, status, evidence, hint, at, replay }) => (
         <li key={id} data-status={status}>
           <StatusIcon status={status} />
           <div className="row wrap">

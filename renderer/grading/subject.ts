@@ -11,7 +11,7 @@ export interface Subject {
   task: string;
 }
 
-export const isCheckable = ({ kind, id }: TaskView) => kind === 'variant' || id === 'deadlock';
+const isCheckable = ({ kind, id }: TaskView) => kind === 'variant' || id === 'deadlock';
 
 export function useProgramChoices(): Choice<string>[] {
   return useFiles()

@@ -6,8 +6,14 @@ import { useApp } from '../app-state';
 import { Button, Dialog, showOverlay } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
-import { type Feature, KeyList, keysOf, Logo, menus } from '../shell';
+import { contributed, type Feature, KeyList, keysOf, Logo, menus } from '../shell';
 import { messages } from './messages';
+
+/** The commands of each menu, and then those that are in none. */
+function keyGroups() {
+  const inMenus = menus().map(({ title, groups }) => ({ title, commands: groups.flat() }));
+  return [...inMenus, { title: messages.otherKeys, commands: contributed('commands').filter(({ menu }) => !menu) }];
+}
 
 function KeysDialog({ onClose }: { onClose(): void }) {
   const t = useText();
@@ -16,10 +22,10 @@ function KeysDialog({ onClose }: { onClose(): void }) {
       <p className="muted">{t(messages.keysHint)}</p>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div className="key-columns" tabIndex={0}>
-        {menus().map(({ name, title, groups }) => (
-          <section key={name}>
+        {keyGroups().map(({ title, commands }) => (
+          <section key={title.en}>
             <h3>{t(title)}</h3>
-            <KeyList commands={groups.flat().filter((command) => keysOf(command).length > 0)} />
+            <KeyList commands={commands.filter((command) => keysOf(command).length > 0)} />
           </section>
         ))}
       </div>

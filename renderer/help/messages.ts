@@ -6,6 +6,7 @@ export const messages = {
     en: 'They work in any keyboard layout. A running DOS program gets every key except the first one listed for Run, Pause, Stop, the screen, zoom and Next pane.',
     ru: 'Работают в любой раскладке. Запущенная программа DOS получает все клавиши, кроме первой из указанных для запуска, паузы, остановки, экрана, масштаба и смены панели.',
   },
+  otherKeys: { en: 'Other', ru: 'Прочее' },
   about: { en: 'About doslab', ru: 'О программе' },
   what: {
     en: 'A virtual DOS lab for seeing how multitasking works: an emulated PC, a compiler for the Turbo Pascal 7 language, and a scheduler to read.',

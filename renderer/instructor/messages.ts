@@ -11,7 +11,7 @@ export const messages = {
   instructor: { en: 'Instructor', ru: 'Преподаватель' },
   instructorMode: { en: 'Instructor mode', ru: 'Режим преподавателя' },
   locked: { en: 'Instructor mode is off.', ru: 'Режим преподавателя выключен.' },
-  unlock: { en: 'Enter', ru: 'Войти' },
+  unlock: { en: 'Unlock', ru: 'Войти' },
   lock: { en: 'Leave instructor mode', ru: 'Выйти из режима преподавателя' },
   modeOn: { en: 'Instructor mode is on.', ru: 'Включён режим преподавателя.' },
   leave: { en: 'Leave', ru: 'Выйти' },
@@ -24,7 +24,7 @@ export const messages = {
   threads: { en: 'Threads', ru: 'Потоки' },
   mode: { en: 'Multitasking', ru: 'Многозадачность' },
   modeOf: (number: number) => ({ en: `Mode of variant ${number}`, ru: `Режим варианта ${number}` }),
-  modeFixed: { en: 'Mode fixed', ru: 'Закрепить' },
+  modeFixed: { en: 'Mode fixed', ru: 'Режим закреплён' },
   fixModeOf: (number: number) => ({
     en: `Fix the mode of variant ${number}`,
     ru: `Закрепить режим варианта ${number}`,

@@ -12,8 +12,7 @@ import {
   UndoDot,
 } from 'lucide-react';
 import type { BackStep, DebugStep } from '../../lab';
-import { UserError } from '../../text';
-import { download, pickFiles, toast } from '../components';
+import { bytesOf, download, pickFiles, toast } from '../components';
 import { cursorPlace } from '../editor';
 import { call } from '../host';
 import { currentProgram, startRun, useMachine, useScreen } from '../machine';
@@ -23,8 +22,6 @@ import { findDeadlock, isSearching } from './deadlock-panel';
 import { messages } from './messages';
 import { startPicking } from './pixel-origin';
 import { SWITCH_PAGE } from './switch-page';
-
-const MAX_REPLAY_BYTES = 32 << 20;
 
 const isBusy = () => useMachine.getState().phase !== 'prompt';
 const hasRun = () => useMachine.getState().program !== null;
@@ -63,8 +60,7 @@ async function save(what: 'inspect.replay' | 'inspect.trace'): Promise<void> {
 
 async function openReplay(): Promise<void> {
   const [file] = await pickFiles({ accept: '.replay' });
-  if (file && file.size > MAX_REPLAY_BYTES) throw new UserError(messages.replayTooLarge);
-  if (file) await startRun({ replay: await file.text() });
+  if (file) await startRun({ replay: new TextDecoder().decode(await bytesOf(file)) });
 }
 
 // biome-ignore format: a table

@@ -14,7 +14,9 @@ import { latestOnly } from './run-state';
 
 export const COMPARE_PAGE = 'both-modes';
 
+/** How much of the two runs can be looked at. */
 const SECONDS = 20;
+/** The seconds that each timeline shows, and the columns that they are summed in. */
 const SPAN = 1;
 const COLUMNS = 240;
 const FRAME_MS = 50;
@@ -32,15 +34,19 @@ export function ComparePage({ argument: path }: { argument: string }) {
   );
 
   useEffect(() => {
-    const begin = () => {
+    let wanted = true;
+    async function begin() {
+      if (!(await saveAll()) || !wanted) return;
+      await call('compare.start', { path });
       setFailure(undefined);
       setSeconds(0);
       setPlaying(true);
+    }
+    begin().catch((error) => wanted && setFailure(describeFailure(error)));
+    return () => {
+      wanted = false;
+      call('compare.close', {});
     };
-    saveAll()
-      .then(() => call('compare.start', { path }))
-      .then(begin, (error) => setFailure(describeFailure(error)));
-    return () => void call('compare.close', {});
   }, [path, attempt]);
   useEffect(() => void show(seconds), [show, seconds]);
   const isMoving = isPlaying && seconds < SECONDS;

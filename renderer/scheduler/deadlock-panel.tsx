@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import type { SearchOutcome } from '../../host';
 import type { Deadlock, Diagnosis, ExploreProgress } from '../../lab';
-import { Button, download, Empty, Progress, toast } from '../components';
+import { Button, CancelButton, download, Empty, Progress, toast } from '../components';
 import { saveAll } from '../editor';
 import { call, on } from '../host';
 import { useText } from '../language';
@@ -58,7 +58,7 @@ export function DeadlockPanel() {
       <Empty icon={SearchCheck} text={messages.searching(search.progress.schedules)}>
         <div className="row search-progress">
           <Progress label={messages.findDeadlock} value={search.progress.done} max={1} />
-          <Button label={messages.cancel} onClick={() => call('search.cancel', {})} />
+          <CancelButton onClick={() => call('search.cancel', {})} />
         </div>
       </Empty>
     );

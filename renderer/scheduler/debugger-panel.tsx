@@ -1,8 +1,8 @@
 import { Bug, X } from 'lucide-react';
-import { type FormEvent, useCallback, useState } from 'react';
+import { type SubmitEvent, useCallback, useState } from 'react';
 import { create } from 'zustand';
 import type { Inspection, Overview, ValueView } from '../../lab';
-import { Empty, IconButton, Select } from '../components';
+import { Empty, IconButton, Scroller, Select } from '../components';
 import { revealSource } from '../editor';
 import { call } from '../host';
 import { useText } from '../language';
@@ -17,7 +17,7 @@ const REFRESH_MS = 250;
 const MAX_WATCHES = 50;
 const MAX_WATCH_LENGTH = 200;
 
-export const useWatches = create(() => ({ watches: [] as string[] }));
+const useWatches = create(() => ({ watches: [] as string[] }));
 /** Without a choice, the debugger follows the running thread and its innermost frame. */
 const useFocus = create<{ thread?: number; frame?: number }>(() => ({}));
 
@@ -93,7 +93,7 @@ function Variables({ inspection }: { inspection: Inspection }) {
   const { watches } = useWatches();
   const [draft, setDraft] = useState('');
 
-  function addWatch(event: FormEvent) {
+  function addWatch(event: SubmitEvent) {
     event.preventDefault();
     if (draft.trim()) useWatches.setState({ watches: [...new Set([...watches, draft.trim()])].slice(-MAX_WATCHES) });
     setDraft('');
@@ -113,31 +113,32 @@ function Variables({ inspection }: { inspection: Inspection }) {
           onChange={({ target }) => setDraft(target.value)}
         />
       </form>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <ul className="scroll values" tabIndex={0}>
-        {inspection.watches.map((watch) => (
-          <li key={watch.name} className="watch">
-            {'error' in watch ? (
-              <div className="value">
-                <span>{watch.name}</span>
-                <em className="muted truncate">{t(watch.error)}</em>
-              </div>
-            ) : (
-              <Value value={watch} />
-            )}
-            <IconButton
-              icon={X}
-              label={messages.removeWatch(watch.name)}
-              onClick={() => useWatches.setState({ watches: watches.filter((each) => each !== watch.name) })}
-            />
-          </li>
-        ))}
-        {inspection.variables.map((variable) => (
-          <li key={variable.name}>
-            <Value value={variable} />
-          </li>
-        ))}
-      </ul>
+      <Scroller className="values" label={messages.values}>
+        <ul>
+          {inspection.watches.map((watch) => (
+            <li key={watch.name} className="watch">
+              {'error' in watch ? (
+                <div className="value">
+                  <span>{watch.name}</span>
+                  <em className="muted truncate">{t(watch.error)}</em>
+                </div>
+              ) : (
+                <Value value={watch} />
+              )}
+              <IconButton
+                icon={X}
+                label={messages.removeWatch(watch.name)}
+                onClick={() => useWatches.setState({ watches: watches.filter((each) => each !== watch.name) })}
+              />
+            </li>
+          ))}
+          {inspection.variables.map((variable) => (
+            <li key={variable.name}>
+              <Value value={variable} />
+            </li>
+          ))}
+        </ul>
+      </Scroller>
     </section>
   );
 }

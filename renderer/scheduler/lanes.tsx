@@ -8,9 +8,11 @@ import { threadColour } from './parts';
 const LANE = 28;
 const BAR = { top: 6, height: 13 };
 const HELD = { top: 21, height: 3 };
+/** The bytes of a column, in the order that the host sends them. `FULL` is the whole of the column's time. */
 const MEASURES = ['ready', 'running', 'waiting', 'stopped', 'holding', 'preemptions'] as const;
 const FULL = 255;
 const LABEL_SPACING = 90;
+const ROOM_FOR_A_LABEL = 44;
 const ROOM_FOR_A_NUMBER = 14;
 const ROOM_FOR_A_MARK = 6;
 
@@ -36,7 +38,7 @@ export function Lanes({ view, handles, width, start, instructionsPerSecond, now 
   const labels = Array.from(
     { length: Math.floor(seconds(view.to) / step) - first + 1 },
     (_, at) => (first + at) * step,
-  );
+  ).filter((label) => x(start + label * instructionsPerSecond) + ROOM_FOR_A_LABEL < width);
   return (
     <svg className="lanes" viewBox={`0 0 ${width} ${height}`} role="img" aria-label={t(messages.timeline)}>
       <Hatch id={hatch} />

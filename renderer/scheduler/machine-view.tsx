@@ -1,7 +1,7 @@
 import { Fragment, useLayoutEffect, useRef, useState } from 'react';
 import type { CodeLine, Inspection } from '../../lab';
 import { cp866Glyph } from '../../text';
-import { type Choice, Segmented } from '../components';
+import { type Choice, Scroller, Segmented } from '../components';
 import { Code } from '../editor';
 import { useText } from '../language';
 import { messages } from './messages';
@@ -54,7 +54,7 @@ export function MachineView({ inspection, memory, onMemory }: MachineViewProps) 
 }
 
 function Disassembly({ code }: { code: CodeLine[] }) {
-  const list = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLElement>(null);
   const source = useSourceLines(code.find(({ starts }) => starts)?.starts?.file);
   const current = code.find(({ isCurrent }) => isCurrent)?.address;
   useLayoutEffect(() => {
@@ -62,8 +62,7 @@ function Disassembly({ code }: { code: CodeLine[] }) {
     if (row) list.current?.scrollTo({ top: row.offsetTop - list.current.clientHeight / 3 });
   }, [current]);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <div ref={list} className="scroll listing" tabIndex={0}>
+    <Scroller ref={list} className="listing" label={messages.code}>
       {code.map(({ address, bytes, text, callee, starts, isCurrent }) => (
         <Fragment key={address}>
           {starts && (
@@ -78,7 +77,7 @@ function Disassembly({ code }: { code: CodeLine[] }) {
           </div>
         </Fragment>
       ))}
-    </div>
+    </Scroller>
   );
 }
 
@@ -91,8 +90,7 @@ function Memory({ memory }: { memory: Inspection['memory'] }) {
     bytes: Array.from(memory.bytes.subarray(row * BYTES_IN_A_ROW, (row + 1) * BYTES_IN_A_ROW)),
   }));
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <div className="scroll listing" tabIndex={0}>
+    <Scroller className="listing" label={messages.memory}>
       {rows.map(({ address, bytes }) => (
         <div key={address} className="instruction">
           <span className="muted">{hex(address, 5)}</span>
@@ -100,6 +98,6 @@ function Memory({ memory }: { memory: Inspection['memory'] }) {
           <span className="muted">{bytes.map((byte) => (byte ? cp866Glyph(byte) : '·')).join('')}</span>
         </div>
       ))}
-    </div>
+    </Scroller>
   );
 }

@@ -57,7 +57,3 @@ export function latestOnly<Request>(serve: (request: Request) => Promise<unknown
 }
 
 export const seek = latestOnly((moment: number) => call('debug.seek', { moment: Math.max(0, moment) }));
-
-export function secondsAt({ start, instructionsPerSecond }: Overview, moment: number): number {
-  return (moment - start) / instructionsPerSecond;
-}

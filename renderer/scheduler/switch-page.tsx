@@ -1,11 +1,12 @@
 import { ArrowLeft, ArrowRight, ArrowRightLeft, Play, RefreshCw } from 'lucide-react';
 import { useCallback, useLayoutEffect, useRef, useState } from 'react';
 import type { SourceLine, SwitchWalk, WalkSide } from '../../lab';
-import { Button, Empty, IconButton, Tabs, useLoaded } from '../components';
+import { Button, Empty, IconButton, Scroller, Tabs, useLoaded } from '../components';
 import { Code } from '../editor';
 import { call } from '../host';
 import { useText } from '../language';
 import { startRun } from '../machine';
+import { nameOf } from '../paths';
 import { openPage } from '../shell';
 import { clock, messages } from './messages';
 import { LineLink, Registers, ThreadName, threadColour, useSourceLines } from './parts';
@@ -152,7 +153,7 @@ function Side({ thread, side, before, isSaving = false }: SideProps) {
 
 function Excerpt({ at }: { at: SourceLine }) {
   const lines = useSourceLines(at.file);
-  const list = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const row = list.current?.querySelector<HTMLElement>('.marker');
     if (row) list.current?.scrollTo({ top: row.offsetTop - list.current.clientHeight / 2 });
@@ -162,13 +163,12 @@ function Excerpt({ at }: { at: SourceLine }) {
       <h3 className="caption">
         <LineLink at={at} />
       </h3>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <div ref={list} className="scroll listing" tabIndex={0}>
+      <Scroller ref={list} className="listing" label={nameOf(at.file)}>
         <div className="marker" style={{ top: `${at.line - 1}lh` }} />
         <pre>
           <Code source={lines.join('\n')} />
         </pre>
-      </div>
+      </Scroller>
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { Table2 } from 'lucide-react';
 import type { Overview } from '../../lab';
-import { Empty } from '../components';
+import { Empty, Scroller } from '../components';
 import { useText } from '../language';
 import { messages } from './messages';
 import { ThreadName, WithThreads } from './parts';
@@ -30,8 +30,7 @@ function Tables({ overview }: { overview: Overview }) {
     </tr>
   );
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section className="scroll tables-panel" aria-label={t(messages.tables)} tabIndex={0}>
+    <Scroller className="tables-panel" label={messages.tables}>
       <table className="memory-table" aria-label={t(messages.threadTable)}>
         <thead>
           <tr>
@@ -80,6 +79,6 @@ function Tables({ overview }: { overview: Overview }) {
           </tr>
         </tbody>
       </table>
-    </section>
+    </Scroller>
   );
 }

@@ -8,7 +8,7 @@ import { followDesktopMenu } from './desktop-menu';
 import { messages } from './messages';
 import { showSettings } from './settings-dialog';
 
-export { LanguageChoice } from './settings-dialog';
+export { LANGUAGE_CHOICES, LanguageChoice } from './settings-dialog';
 
 // biome-ignore format: a table
 const commands: Command[] = [

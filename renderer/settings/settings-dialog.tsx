@@ -7,7 +7,7 @@ import { useLanguage, useText } from '../language';
 import { ZOOMS } from './appearance';
 import { LANGUAGE_NAMES, messages, SWITCHES } from './messages';
 
-const LANGUAGE_CHOICES = LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
+export const LANGUAGE_CHOICES = LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
 const THEMES: Choice<Preferences['theme']>[] = [
   { value: 'system', label: messages.system },
   { value: 'light', label: messages.light },

@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { Args } from '../../host';
 import type { Message } from '../../text';
 import { useVariants } from '../assignments';
-import { Button, Dialog, Field, Paragraph, Select, showOverlay, TextField } from '../components';
+import { Button, Dialog, Field, Paragraph, Select, showOverlay, TextField, useLoaded } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
 import { LanguageChoice } from '../settings';
@@ -38,18 +38,15 @@ function StudentDialog({
   const [name, setName] = useState(initial.name);
   const [group, setGroup] = useState(initial.group);
   const [chosen, setChosen] = useState(initial.variant);
-  const [dealt, setDealt] = useState<number | null>(null);
+  const askDealt = useCallback(() => call('course.dealtVariant', { name, group }), [name, group]);
+  const dealt = useLoaded(askDealt) ?? null;
   const variants = useVariants().map(({ id, title, jobs }) => ({
     value: Number(id),
     label: `${t(title)} (${jobs.map(({ job }) => job).join(', ')})`,
   }));
 
-  useEffect(() => {
-    call('course.dealtVariant', { name, group }).then(setDealt);
-  }, [name, group]);
-
   async function submit() {
-    await accept({ name: name.trim(), group: group.trim(), variant: dealt ?? chosen });
+    await accept({ name: name.trim(), group: group.trim(), variant: (await askDealt()) ?? chosen });
     onClose();
   }
 

@@ -7,6 +7,7 @@ import { Code } from '../editor';
 import { useText } from '../language';
 import { startRun } from '../machine';
 import { activeTab, openPage, replaceTab, tabId, usePages } from '../shell';
+import { Diagram } from './diagram';
 import { messages } from './messages';
 import { type Block, TOPICS } from './topics.messages';
 
@@ -54,8 +55,8 @@ export function TheoryPage({ argument }: { argument: string }) {
   return (
     <article className="page theory" tabIndex={-1} data-pane-focus>
       <h2>{t(topic.title)}</h2>
-      {topic.blocks.map((block) => (
-        <BlockView key={topic.blocks.indexOf(block)} block={block} />
+      {topic.blocks.map((block, index) => (
+        <BlockView key={index} block={block} />
       ))}
       {demo && <Demo task={demo} />}
       {next && (
@@ -105,7 +106,7 @@ function BlockView({ block }: { block: Block }) {
     case 'code':
       return <Code source={block.source} />;
     case 'lanes':
-      return <Lanes {...block} />;
+      return <Diagram {...block} />;
   }
 }
 
@@ -116,40 +117,5 @@ function Prose({ text }: { text: Message }) {
       if (code) return <code key={index}>{code}</code>;
       return term ? <dfn key={index}>{term}</dfn> : plain;
     },
-  );
-}
-
-const SLICE_STATES: Record<string, 'running' | 'ready' | 'waiting'> = { '#': 'running', '.': 'ready', w: 'waiting' };
-
-function Lanes({ lanes, tick, caption }: Extract<Block, { kind: 'lanes' }>) {
-  const t = useText();
-  const signs = [...new Set(lanes.flatMap(({ slices }) => [...slices]))].sort();
-  return (
-    <figure className="lanes">
-      {lanes.map(({ name, slices }, handle) => (
-        <div key={name.en} className="row" style={{ color: `var(--thread-${handle})` }} aria-hidden>
-          <span className="lane-name">{t(name)}</span>
-          <div
-            className="lane"
-            data-ticks={tick !== undefined}
-            style={{ backgroundSize: `${((tick ?? 0) / slices.length) * 100}%` }}
-          >
-            {Array.from(slices.matchAll(/(.)\1*/g), ({ 0: run, 1: sign, index }) => (
-              <span key={index} className={`slice ${SLICE_STATES[sign]}`} style={{ flex: run.length }} />
-            ))}
-          </div>
-        </div>
-      ))}
-      <div className="row wrap legend" aria-hidden>
-        {signs.map((sign) => (
-          <span key={sign} className="row">
-            <span className={`slice ${SLICE_STATES[sign]}`} />
-            {t(messages[SLICE_STATES[sign]])}
-          </span>
-        ))}
-        {tick && <span className="row tick">{t(messages.tick)}</span>}
-      </div>
-      <figcaption>{t(caption)}</figcaption>
-    </figure>
   );
 }

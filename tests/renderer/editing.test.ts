@@ -3,6 +3,7 @@ import { EditorState } from '@codemirror/state';
 import { highlightCode } from '@lezer/highlight';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { toggleComments } from '../../renderer/editor/comments';
 import { indentation } from '../../renderer/editor/indentation';
 import { diffLines } from '../../renderer/editor/line-diff';
 import { highlighter, pascal } from '../../renderer/editor/pascal-syntax';
@@ -72,6 +73,26 @@ test.each([
 ])('the last line of %j is indented by %i', (doc, columns) => {
   const state = EditorState.create({ doc, extensions: [pascal, indentation, indentUnit.of('  ')] });
   expect(getIndentation(state, state.doc.line(state.doc.lines).from)).toBe(columns);
+});
+
+describe('commenting lines out', () => {
+  function toggled(doc: string): string {
+    let state = EditorState.create({ doc, selection: { anchor: 0, head: doc.length } });
+    toggleComments({ state, dispatch: (transaction) => (state = transaction.state) });
+    return state.doc.toString();
+  }
+
+  test.each([
+    ['  A := 1;\n\n  B := 2;', '  { A := 1; }\n\n  { B := 2; }'],
+    ['A := 1; { why }', '(* A := 1; { why } *)'],
+    ['{ one } A { two }', '(* { one } A { two } *)'],
+    ['{$F+}', '(* {$F+} *)'],
+    ['{ note }\nA', '(* { note } *)\n{ A }'],
+    ['{ a long\n  note }', '{ { a long }\n  (* note } *)'],
+    ['A { b } (* c *)\nD', 'A { b } (* c *)\n{ D }'],
+  ])('%j and back', (source, commented) => {
+    expect([toggled(source), toggled(commented)]).toEqual([commented, source]);
+  });
 });
 
 describe('comparing two texts', () => {

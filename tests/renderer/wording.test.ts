@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { DEMOS } from '../../assignments/catalogue';
+import { MAX_FILE_BYTES } from '../../host/disk/files';
 import { DEFAULT_SWITCHES } from '../../pascal/model/switches';
+import { LARGEST_FILE_MEGABYTES } from '../../renderer/components/transfer';
 import { SWITCHES } from '../../renderer/settings/messages';
 import { chordOf } from '../../renderer/shell/keys';
 import { TOPICS } from '../../renderer/theory/topics.messages';
@@ -36,6 +38,10 @@ test('each theory page has its program', () => {
 
 test('the settings show the compiler’s own defaults', () => {
   expect(DEFAULT_SWITCHES).toMatchObject(Object.fromEntries(SWITCHES.map(({ letter, usual }) => [letter, usual])));
+});
+
+test('the window refuses the files that the host would', () => {
+  expect(LARGEST_FILE_MEGABYTES << 20).toBe(MAX_FILE_BYTES);
 });
 
 test.each([

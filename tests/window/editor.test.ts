@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { expect } from 'vitest';
 import { encodeCp866 } from '../../text';
+import { scratch } from '../scratch';
 import { type App, eventually, testsInOneApp } from './harness';
 
 const test = testsInOneApp();
@@ -34,6 +35,36 @@ test('the status bar shows the parameters of the call that is being typed', asyn
   await user.press('End');
   await page.keyboard.type("GotoXY(Length(')'), (1 ");
   await eventually(() => page.locator('.status-bar').innerText()).toContain('procedure GotoXY(X, Y: Byte)');
+});
+
+test('a bare end goes under its begin, and lines with comments can be commented out', async ({ page, user }) => {
+  await user.open('ELSE.PAS', 'begin\n  if True then\n  begin\n    Halt { now }\n    ');
+  await user.press('Control+End');
+  await page.keyboard.type('end\nelse');
+  await user.press('Escape', 'ArrowUp', 'ArrowUp', 'Control+/');
+  expect(await user.editorText()).toContain('  begin\n    (* Halt { now } *)\n  end\n  else');
+});
+
+test('an error goes when its cause is mended in another file', async ({ page, user }) => {
+  await user.open('NEEDS.PAS', 'uses Later;\nbegin\nend.');
+  await user.sees('Error 15');
+  await user.press('Alt+F9');
+  user.write('LATER.PAS', 'unit Later;\ninterface\nimplementation\nend.');
+  await page.locator('.cm-lintRange-error').waitFor({ state: 'detached' });
+  await user.press('F9');
+  await user.sees('NEEDS.EXE is ready');
+  await page.locator('.pages [role=alert]').waitFor({ state: 'detached' });
+});
+
+test('a selection is searched for as it is written, and breakpoints follow a rename', async ({ page, user }) => {
+  await user.open('PATHS.PAS', "begin Write('C:\\new') end.");
+  await user.press('Control+F8', 'Control+A', 'Control+F');
+  await user.sees('1 / 1');
+  await user.tab('Files').click();
+  await page.getByRole('treeitem', { name: 'PATHS.PAS' }).press('F2');
+  await page.keyboard.type('WAYS\n');
+  await user.tab('WAYS.PAS').waitFor();
+  await page.locator('.cm-gutterElement.breakpoint').waitFor();
 });
 
 test('a quick fix mends a Cyrillic letter in a name', async ({ user }) => {
@@ -175,4 +206,20 @@ test('a dropped file joins the workspace, and all of it leaves as a zip', async 
   await user.editing('Моя программа.pas');
   const zip = unzipSync(await download(() => user.command('Export all as a zip')));
   expect(Buffer.from(zip['Моя программа.pas']).toString()).toBe('begin end.');
+});
+
+test('a dropped folder comes with all that is in it, unless that is far too much', async ({ user }) => {
+  const many = Array.from({ length: 501 }, (_, number) => [`many/${number}.TXT`, '']);
+  const outside = scratch({
+    'lab/MAIN.PAS': 'begin end.',
+    'lab/units/deep/NOTE.TXT': 'deep',
+    'lab/.git/config': '',
+    ...Object.fromEntries(many),
+  });
+  await user.drop(join(outside, 'lab'));
+  await user.editing('MAIN.PAS');
+  expect(user.read('lab/units/deep/NOTE.TXT')).toBe('deep');
+  await user.drop(join(outside, 'many'));
+  await user.sees('more than 500 files');
+  expect(['lab/.git', 'many'].filter((path) => existsSync(join(user.folder, path)))).toEqual([]);
 });

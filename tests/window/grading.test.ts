@@ -6,7 +6,7 @@ import { scratch } from '../scratch';
 import { accessibilityFaults, eventually, testsInOneApp } from './harness';
 
 const test = testsInOneApp();
-const sample = (name) => readFileSync(`tests/cases/checker/${name}/MAIN.PAS`, 'utf8');
+const sample = (name: string) => readFileSync(`tests/cases/checker/${name}/MAIN.PAS`, 'utf8');
 
 test('a student learns why their variant fails, mends it, and hands it in', async ({
   user,
@@ -18,6 +18,7 @@ test('a student learns why their variant fails, mends it, and hands it in', asyn
   await user.open('MYVAR4.PAS', worked.replace('Seconds = 20', 'Seconds = 10'));
   await user.press('Shift+F9');
   await user.sees(/at 10\.\d s; variant 4 asks for 20 s/);
+  expect(await page.locator('.requirements li').first().getAttribute('data-status')).toBe('failed');
   expect(await accessibilityFaults(page)).toEqual([]);
 
   user.write('MYVAR4.PAS', worked);

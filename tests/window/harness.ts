@@ -11,8 +11,6 @@ import { User } from './user';
 
 const PATIENCE_MS = 20_000;
 const TEST_TIMEOUT_MS = 120_000;
-/** A real window on a busy computer now and then misses a click. The report names a test that was tried again. */
-const RETRIES = 2;
 
 export interface App extends Launched {
   user: User;
@@ -23,7 +21,7 @@ export interface App extends Launched {
 
 /** A test that needs the window. Where none can be opened it is skipped, and says why. */
 export function windowTest(name: string, body: (context: TestContext) => Promise<void>): void {
-  test(name, { timeout: TEST_TIMEOUT_MS, retry: RETRIES }, (context) =>
+  test(name, { timeout: TEST_TIMEOUT_MS }, (context) =>
     noWindowReason ? context.skip(noWindowReason) : body(context),
   );
 }

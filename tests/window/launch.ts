@@ -1,7 +1,7 @@
 /** Starts the built app for Playwright: real Electron where it can be had, or else `doslab serve` and a browser. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium, type ElectronApplication, type Page } from 'playwright-core';
@@ -69,19 +69,22 @@ async function launchElectron(env: Record<string, string>, home: string): Promis
   const exited = once(child, 'exit');
 
   async function download(action: () => Promise<unknown>) {
-    const path = join(home, 'download');
-    const saved = electron.evaluate(
-      ({ session }, path) =>
-        new Promise((done) =>
-          session.defaultSession.once('will-download', (_event, item) => {
-            item.setSavePath(path);
-            item.once('done', () => done(null));
-          }),
-        ),
-      path,
-    );
-    await Promise.all([saved, action()]);
-    return readFileSync(path);
+    const path = `${home}-download`;
+    // The listener must be there before the action, or the system's own Save dialog would open.
+    const listening = await electron.evaluateHandle(({ session }, path) => {
+      const saved = new Promise((done) =>
+        session.defaultSession.once('will-download', (_event, item) => {
+          item.setSavePath(path);
+          item.once('done', () => done(null));
+        }),
+      );
+      return { saved };
+    }, path);
+    await action();
+    await listening.evaluate(({ saved }) => saved);
+    const bytes = readFileSync(path);
+    rmSync(path);
+    return bytes;
   }
 
   async function kill() {

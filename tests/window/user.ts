@@ -27,9 +27,15 @@ export class User {
     for (const chord of chords) await this.page.keyboard.press(chord);
   }
 
+  /** The window's own keys do nothing while a dialog is open, and one may still be waiting for the host. */
+  private async shortcut(chord: string): Promise<void> {
+    await this.page.locator('dialog').waitFor({ state: 'detached' });
+    await this.press(chord);
+  }
+
   /** Runs a command by the palette. Its English name works in either language. */
   async command(name: string): Promise<void> {
-    await this.press('Control+Shift+P');
+    await this.shortcut('Control+Shift+P');
     await this.page.locator('.picker input').fill(name);
     await this.press('Enter');
   }
@@ -53,7 +59,7 @@ export class User {
   /** Opens a file with F3, first writing it if its content is given. */
   async open(name: string, content?: string | Uint8Array): Promise<void> {
     if (content !== undefined) this.write(name, content);
-    await this.press('F3');
+    await this.shortcut('F3');
     await this.page.getByRole('option', { name }).click();
     await this.editing(name);
   }
@@ -72,6 +78,15 @@ export class User {
   async run(): Promise<void> {
     await this.press('Control+F9');
     await this.page.locator('.screen:focus-within').waitFor();
+  }
+
+  /** Drags files or folders of this computer onto the window. */
+  async drop(...files: string[]): Promise<void> {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await devtools.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+    }
   }
 
   async consoleText(): Promise<string> {
