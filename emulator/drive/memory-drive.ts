@@ -30,6 +30,8 @@ const PRESET_FILE: FileDetails = { modified: Date.UTC(2000, 0, 1), attributes: A
 export class MemoryDrive implements Drive {
   private changed: DriveSnapshot = new Map();
   private committed: DriveSnapshot = this.changed;
+  /** The maps made since the last snapshot or commit. Nobody else has them, so they may be changed in place. */
+  private unshared = new WeakSet<object>();
   private readonly baseListings = new Map<DrivePath, Listing>();
   private readonly baseFiles = new Map<DrivePath, Uint8Array>();
 
@@ -92,10 +94,12 @@ export class MemoryDrive implements Drive {
   }
 
   snapshot(): DriveSnapshot {
+    this.unshared = new WeakSet();
     return this.changed;
   }
 
   restore(snapshot: DriveSnapshot): void {
+    this.unshared = new WeakSet();
     this.changed = snapshot;
   }
 
@@ -104,7 +108,8 @@ export class MemoryDrive implements Drive {
    * If the base refuses something, the rest is still written, and the first `DriveError` is thrown.
    */
   commit(): void {
-    const { base, changed, committed } = this;
+    const { base, committed } = this;
+    const changed = this.snapshot();
     if (!base || changed === committed) return;
     const removals: DrivePath[] = [];
     const additions = new Map<DrivePath, () => void>();
@@ -172,7 +177,7 @@ export class MemoryDrive implements Drive {
   }
 
   private put(path: DrivePath, node: Node | undefined): void {
-    const listing = new Map(found(this.listing(parentOf(path))));
+    const listing = this.changeable(found(this.listing(parentOf(path))));
     if (node) listing.set(nameOf(path), node);
     else listing.delete(nameOf(path));
     this.setListing(parentOf(path), listing);
@@ -180,10 +185,17 @@ export class MemoryDrive implements Drive {
   }
 
   private setListing(directory: DrivePath, listing: Listing | undefined): void {
-    const changed = new Map(this.changed);
+    const changed = this.changeable(this.changed);
     if (listing) changed.set(directory, listing);
     else changed.delete(directory);
     this.changed = changed;
+  }
+
+  private changeable<Value>(map: ReadonlyMap<string, Value>): Map<string, Value> {
+    if (this.unshared.has(map)) return map as Map<string, Value>;
+    const copy = new Map(map);
+    this.unshared.add(copy);
+    return copy;
   }
 }
 

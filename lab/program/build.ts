@@ -53,13 +53,17 @@ export function buildProgram(drive: Drive, file: DrivePath, options: BuildOption
   return { kind: 'program', program, warnings: result.warnings };
 }
 
-/** A drive as the compiler reads it. */
+/** A drive as the compiler reads it. Each folder is listed once, so take a new one for each compilation. */
 export function sourceFilesOf(drive: Drive): SourceFiles {
-  const list = (folder: DrivePath) => unlessDriveRefuses(() => drive.list(folder))?.map((entry) => entry.name) ?? [];
+  const folders = new Map<DrivePath, Set<string>>();
+  const namesIn = (folder: DrivePath) => {
+    const names = folders.get(folder) ?? new Set(unlessDriveRefuses(() => drive.list(folder))?.map(({ name }) => name));
+    folders.set(folder, names);
+    return names;
+  };
   return {
-    list,
-    read: (path) =>
-      list(parentOf(path)).includes(nameOf(path)) ? unlessDriveRefuses(() => drive.read(path)) : undefined,
+    list: (folder) => [...namesIn(folder)],
+    read: (path) => namesIn(parentOf(path)).has(nameOf(path)) ? unlessDriveRefuses(() => drive.read(path)) : undefined,
   };
 }
 

@@ -98,6 +98,17 @@ test('an overlay leaves its base alone until it is committed, and can be committ
   expect(tree(base)).toEqual(original);
 });
 
+test('a snapshot of a drive stays as it was through later writes, also after it has been restored', () => {
+  const drive = driveOf({ 'a/x': '1' });
+  const snapshot = drive.snapshot();
+  for (const name of ['a/y', 'a/z']) {
+    drive.write(name, Uint8Array.of(0x32), DETAILS);
+    drive.remove('a/x');
+    drive.restore(snapshot);
+    expect(tree(drive)).toEqual(['a', 'a/x=1']);
+  }
+});
+
 test('a commit that the base refuses loses nothing, and can be tried again', () => {
   const base = driveOf({ old: 'text' });
   const overlay = new MemoryDrive(base);
