@@ -20,7 +20,10 @@ export const enum Irq {
   Timer = 0,
   Keyboard = 1,
   Cascade = 2,
-  /** These two are on the secondary controller, which makes them IRQ 8 and 12. */
+}
+
+/** The secondary controller's lines, which are IRQ 8 to 15. */
+export const enum SecondaryIrq {
   Clock = 0,
   Mouse = 4,
 }
@@ -90,7 +93,7 @@ export class Board {
       wantsMoreText: firmware.keyBufferIsEmpty,
     });
     this.realTimeClock = new RealTimeClock(ports, clock, (active) =>
-      this.secondaryController.setRequest(Irq.Clock, active),
+      this.secondaryController.setRequest(SecondaryIrq.Clock, active),
     );
     this.vga = new Vga(ports, memory, clock, observer);
     for (const port of INERT_PORTS) ports.attach(port, {});

@@ -1,5 +1,5 @@
 import { encodeCp866, type Message } from '../../text';
-import { type Board, Irq, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT } from '../board';
+import { type Board, Irq, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT, SecondaryIrq } from '../board';
 import { Flag } from '../cpu';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
 import { PULSES_PER_REFRESH, SPEAKER_PORT } from '../devices/speaker';
@@ -39,7 +39,7 @@ const BEEP_PERIOD = 0x533;
 const CASCADED_ON_EDGES = 0x11;
 const FOR_8086 = 1;
 
-const maskOfAllBut = (...lines: Irq[]) => lines.reduce((mask, line) => mask & ~(1 << line), 0xff);
+const maskOfAllBut = (...lines: number[]) => lines.reduce((mask, line) => mask & ~(1 << line), 0xff);
 
 /** The firmware of an AT with a VGA and a mouse driver. */
 export class Bios {
@@ -79,7 +79,7 @@ export class Bios {
     send(SPEAKER_PORT, 0);
     realTimeClock.reset();
     send(SECONDARY_CONTROLLER_PORT, CASCADED_ON_EDGES);
-    send(SECONDARY_CONTROLLER_PORT + 1, SECONDARY_VECTORS, Irq.Cascade, FOR_8086, maskOfAllBut(Irq.Mouse));
+    send(SECONDARY_CONTROLLER_PORT + 1, SECONDARY_VECTORS, Irq.Cascade, FOR_8086, maskOfAllBut(SecondaryIrq.Mouse));
     send(PRIMARY_CONTROLLER_PORT, CASCADED_ON_EDGES);
     send(PRIMARY_CONTROLLER_PORT + 1, PRIMARY_VECTORS, 1 << Irq.Cascade, FOR_8086);
     send(PRIMARY_CONTROLLER_PORT + 1, maskOfAllBut(Irq.Timer, Irq.Keyboard, Irq.Cascade));

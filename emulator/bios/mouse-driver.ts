@@ -1,4 +1,4 @@
-import { type Board, Irq, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT } from '../board';
+import { type Board, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT, SecondaryIrq } from '../board';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
 import type { MouseInput } from '../input/events';
 import { linear } from '../memory';
@@ -108,7 +108,7 @@ export class MouseDriver {
     }
     state.buttons = buttons & ((1 << BUTTONS) - 1);
     state.pendingEvents |= events & state.wantedEvents;
-    if (state.pendingEvents) this.board.secondaryController.setRequest(Irq.Mouse, true);
+    if (state.pendingEvents) this.board.secondaryController.setRequest(SecondaryIrq.Mouse, true);
   }
 
   drawPointer(frame: Frame): void {

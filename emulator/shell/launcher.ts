@@ -113,9 +113,9 @@ export class Launcher {
     fileSystem.forgetListings();
     shell.dos.board.cpu.spend(HOST_COMMAND_COST);
     shell.session.errorLevel = exitCode;
-    if (output) shell.printLine(output);
+    if (output) shell.output.printLine(output);
     if (!program) return;
-    shell.flush();
+    shell.output.flush();
     concerning(program.path, () => this.start(this.read(program), program.arguments ?? '', shell.streams));
   }
 }

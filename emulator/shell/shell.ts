@@ -3,7 +3,7 @@ import { Crash, Op } from '../bios/rom';
 import { TIMER_VECTOR } from '../bios/time-of-day';
 import { Control } from '../bios/video/display';
 import type { Dos } from '../dos/dos';
-import { attempt, Failure, fail, failureOf } from '../dos/errors';
+import { attempt, failureOf } from '../dos/errors';
 import { LIMITS } from '../dos/limits';
 import { describeFailure, messages as dosMessages } from '../dos/messages';
 import { fold } from '../dos/names';
@@ -21,6 +21,7 @@ import { FILE_COMMANDS } from './commands/files';
 import { GENERAL_COMMANDS, SCRIPT_COMMANDS } from './commands/general';
 import { Launcher } from './launcher';
 import { messages } from './messages';
+import { Output } from './output';
 import { displayPath } from './paths';
 import { Prompt } from './prompt';
 import { type Batch, environmentFrom, type Frame, frameOf, type Session, type Streams, type Waiting } from './session';
@@ -31,10 +32,6 @@ const LOOP = [Op.JumpShort, -5];
 const CONSOLE: Streams = { input: Standard.Console, output: Standard.Console };
 /** The keys that say yes in the US layout, and in the Russian one: Y, and the Д of "да". */
 const YES = ['Y', 'Д'];
-// biome-ignore format: a table
-const PLAIN_SIGNS: Record<string, string> = {
-  '«': '"', '»': '"', '“': '"', '”': '"', '„': '"', '‘': "'", '’': "'", '—': '-', '–': '-', '…': '...',
-};
 
 /**
  * COMMAND.COM. It is a DOS process whose code is a loop around one host call, and each call takes one small step,
@@ -44,12 +41,14 @@ export class Shell {
   readonly state = { sessions: [] as Session[], screenNeedsMending: false };
   readonly commands: Command[];
   readonly prompt: Prompt;
+  readonly output: Output;
   private readonly launcher: Launcher;
 
   constructor(
     readonly dos: Dos,
     hostCommands: readonly HostCommand[],
   ) {
+    this.output = new Output(this, dos);
     this.launcher = new Launcher(this, hostCommands);
     this.commands = [
       ...this.launcher.commands,
@@ -77,10 +76,6 @@ export class Shell {
 
   get streams(): Streams {
     return this.session.streams ?? this.frame;
-  }
-
-  get printsToScreen(): boolean {
-    return this.dos.files.stream(this.streams.output).target === 'console';
   }
 
   /** Ends every program and shell, and starts again from the bottom. Variables and the directory stay. */
@@ -140,40 +135,13 @@ export class Shell {
   explain(name: string): void {
     const command = this.commandNamed(name);
     if (!command) throw new UserError(messages.unknownCommand(name));
-    this.printLine(command.help.summary);
-    this.printLine(command.help.usage);
-  }
-
-  /** To standard output. */
-  print(text: string | Message): void {
-    const plain = this.worded(text);
-    if (!this.printsToScreen) this.write(encodeCp866(plain));
-    else if (this.session.unsent.length < LIMITS.fileBytes) this.session.unsent += plain;
-  }
-
-  printLine(text: string | Message): void {
-    this.print(text);
-    this.print('\n');
-  }
-
-  write(bytes: Uint8Array): void {
-    this.dos.spendOnBytes(bytes.length);
-    if (bytes.length > 0 && this.dos.files.write(this.streams.output, bytes) < bytes.length) fail(Failure.DiskFull);
-  }
-
-  /** Puts on the screen at once what would have gone there step by step. */
-  flush(): void {
-    this.dos.terminal.print(this.session.unsent);
-    this.session.unsent = '';
-  }
-
-  startPaging(): void {
-    if (this.printsToScreen) this.session.linesLeft = this.dos.bios.display.rows - 1;
+    this.output.printLine(command.help.summary);
+    this.output.printLine(command.help.usage);
   }
 
   /** Runs the command if the user says yes. */
   ask(question: Message, command: string): void {
-    this.session.unsent += this.worded(question);
+    this.output.show(question);
     this.session.waiting = { kind: 'yes-or-no', command };
   }
 
@@ -203,11 +171,6 @@ export class Shell {
     return this.commands.find(({ names }) => names.includes(fold(name)));
   }
 
-  private worded(text: string | Message): string {
-    const words = typeof text === 'string' ? text : text[this.dos.language];
-    return words.replace(/\r?\n/g, '\r\n').replace(/[«»“”„‘’—–…]/g, (sign) => PLAIN_SIGNS[sign]);
-  }
-
   private openSession(environment: Map<string, string>, streams: Streams): void {
     this.state.sessions.push({
       serial: this.dos.processes.current.serial,
@@ -235,7 +198,8 @@ export class Shell {
       if (error instanceof Interrupted) this.cancel();
       else {
         const complaint = error instanceof UserError ? error.text : describeFailure(failureOf(error));
-        Object.assign(this.session, { unsent: `${this.session.unsent}${this.worded(complaint)}\r\n`, errorLevel: 1 });
+        for (const text of [complaint, '\n']) this.output.show(text);
+        this.session.errorLevel = 1;
       }
     }
   }
@@ -256,7 +220,7 @@ export class Shell {
   private step(): void {
     const { session, frame, dos } = this;
     if (session.waiting?.kind === 'program') this.afterProgram();
-    else if (session.unsent !== '') this.sendSome();
+    else if (session.unsent !== '') this.output.sendSome();
     else if (session.waiting) {
       if (!this.tryToGoOn(session.waiting)) dos.rom.wait();
     } else if (session.streams) this.finishStage(session.streams);
@@ -285,28 +249,6 @@ export class Shell {
     this.state.screenNeedsMending = true;
     if (lastExit >> 8 !== Ending.Resident)
       bios.setUpHardware({ keepTimer: rom.vector(TIMER_VECTOR) !== rom.defaultVector(TIMER_VECTOR) });
-  }
-
-  /** One line, or a pause between two pages. */
-  private sendSome(): void {
-    const { session } = this;
-    const { terminal, bios, rom } = this.dos;
-    terminal.checkForBreak();
-    if (session.linesLeft === 0) {
-      const key = bios.keyboard.take();
-      if (key === undefined) {
-        rom.wait();
-        return;
-      }
-      terminal.editor.show('');
-      session.linesLeft = bios.display.rows - 1;
-      if ((key & 0xff) === Control.Escape) session.unsent = '';
-      return;
-    }
-    const [line] = /^[^\n]*\n?/.exec(session.unsent.slice(0, bios.display.columns + 2)) ?? [''];
-    terminal.print(line);
-    session.unsent = session.unsent.slice(line.length);
-    if (--session.linesLeft === 0 && session.unsent !== '') terminal.editor.show(this.worded(messages.morePages));
   }
 
   private tryToGoOn(waiting: Waiting): boolean {
@@ -371,7 +313,7 @@ export class Shell {
     if (text === '' || text.startsWith(':')) return;
     const line = expand(text.slice(0, MAX_COMMAND_LENGTH + 1), session.environment, batch.parameters);
     const stages = /^REM(\s|$)/i.test(line) ? [] : parseLine(line);
-    if (session.echo && !quiet) this.printLine(`\n${this.promptText}${line}`);
+    if (session.echo && !quiet) this.output.printLine(`\n${this.promptText}${line}`);
     frame.stages = stages;
   }
 

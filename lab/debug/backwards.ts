@@ -8,7 +8,7 @@ export const BACK_STEPS = ['line', 'instruction', 'switch'] as const;
 export type BackStep = (typeof BACK_STEPS)[number];
 
 /** How far back a search re-runs the past before it gives up: a minute at the usual speed. */
-export const MAX_LOOK_BACK = 240_000_000;
+const MAX_LOOK_BACK = 240_000_000;
 /** What is sought is usually near, and hooks slow the run, so the last little while is tried by itself first. */
 const NEAR = 20_000;
 

@@ -8,7 +8,7 @@ import type { Notebook } from './findings';
 import { hangMessages } from './hangs.messages';
 
 /** How long the processor may be kept from the timer or from other threads before we say so. */
-export const HOGGING_SECONDS = 2;
+const HOGGING_SECONDS = 2;
 
 /** Looks for the hangs that are not deadlocks. Each is told once for each thread, and the run goes on. */
 export function checkHangs(watcher: Watcher, notebook: Notebook): void {

@@ -21,7 +21,7 @@ export interface StackFrame {
   bp?: number;
 }
 
-export const MAX_FRAMES = 200;
+const MAX_FRAMES = 200;
 /** From the BP of an interrupt procedure up to the IP that the processor pushed. */
 const PUSHED_BY_PROLOGUE = 18;
 export const PUSHED_BY_PROCESSOR = 6;
@@ -65,7 +65,7 @@ export function interruptedContext(guest: Guest, ss: number, sp: number, bp: num
   return { cs: segment, ip: offset, ss, sp: (sp + PUSHED_BY_PROCESSOR) & 0xffff, bp };
 }
 
-export function hasFrameAt(routine: Routine, offset: number): boolean {
+function hasFrameAt(routine: Routine, offset: number): boolean {
   if (routine.call === 'interrupt') return offset >= routine.body && offset <= routine.exit;
   return routine.hasFrame && offset >= routine.entry + FRAME_SETUP_LENGTH && offset < routine.return;
 }

@@ -71,7 +71,7 @@ export const BATCH_COMMANDS: Command[] = [
     names: ['PAUSE'],
     help: help.pause,
     run(shell) {
-      shell.printLine(messages.pressAnyKey);
+      shell.output.printLine(messages.pressAnyKey);
       shell.session.waiting = { kind: 'any-key' };
     },
   },

@@ -52,16 +52,16 @@ function listDirectory(shell: Shell, { words, switches }: Call): void {
   if (entries.length === 0 && words.length > 0 && !attempt(() => fileSystem.locate(typed, 'long').entry)) {
     throw new UserError(messages.failed(typed, Failure.FileNotFound));
   }
-  if (switches.includes('/P')) shell.startPaging();
+  if (switches.includes('/P')) shell.output.startPaging();
   if (switches.includes('/B')) {
-    for (const entry of entries) shell.printLine(typableName(entry));
+    for (const entry of entries) shell.output.printLine(typableName(entry));
     return;
   }
   const files = entries.filter(({ kind }) => kind === 'file');
   const bytes = files.reduce((total, { size }) => total + size, 0);
-  shell.printLine(messages.directoryHeading(VOLUME_LABEL, displayPath(directory)));
-  for (const line of switches.includes('/W') ? wideLines(entries) : entries.map(fullLine)) shell.printLine(line);
-  shell.printLine(messages.directoryTotals(files.length, bytes, entries.length - files.length));
+  shell.output.printLine(messages.directoryHeading(VOLUME_LABEL, displayPath(directory)));
+  for (const line of switches.includes('/W') ? wideLines(entries) : entries.map(fullLine)) shell.output.printLine(line);
+  shell.output.printLine(messages.directoryTotals(files.length, bytes, entries.length - files.length));
 }
 
 export const DIRECTORY_COMMANDS: Command[] = [
@@ -72,7 +72,7 @@ export const DIRECTORY_COMMANDS: Command[] = [
     run(shell, { tail }) {
       const { fileSystem } = shell.dos;
       const name = tail.replaceAll('"', '').trim();
-      if (/^(C:)?$/i.test(name)) shell.printLine(displayPath(fileSystem.state.currentDirectory));
+      if (/^(C:)?$/i.test(name)) shell.output.printLine(displayPath(fileSystem.state.currentDirectory));
       else concerning(name, () => fileSystem.changeDirectory(fileSystem.locate(name, 'long')));
     },
   },

@@ -32,8 +32,8 @@ function type(shell: Shell, { words }: Call): void {
   const isDevice = (word: string) => attempt(() => shell.dos.fileSystem.locate(word, 'long').device);
   for (const file of words.filter((word) => !isDevice(word)).flatMap((word) => matching(shell, word))) {
     const bytes = read(shell, file);
-    if (shell.printsToScreen) shell.print(decodeText(bytes).text);
-    else shell.write(bytes);
+    if (shell.output.isScreen) shell.output.print(decodeText(bytes).text);
+    else shell.output.write(bytes);
   }
 }
 
@@ -60,7 +60,7 @@ function copyInto(shell: Shell, sources: Match[], target: Location): void {
   if (sources.reduce((total, { entry }) => total + entry.size, 0) > LIMITS.fileBytes) fail(Failure.DiskFull);
   const contents = sources.map((source) => read(shell, source));
   if (target.device === 'console') {
-    for (const bytes of contents) shell.print(decodeText(bytes).text);
+    for (const bytes of contents) shell.output.print(decodeText(bytes).text);
     return;
   }
   const stream = files.create(target);
@@ -96,7 +96,7 @@ function copy(shell: Shell, { tail }: Call): void {
     byTarget.set(target.path, { target, group: [...(byTarget.get(target.path)?.group ?? []), source] });
   }
   for (const { target, group } of byTarget.values()) concerning(typedTarget, () => copyInto(shell, group, target));
-  shell.printLine(messages.copied(byTarget.size));
+  shell.output.printLine(messages.copied(byTarget.size));
 }
 
 function rename(shell: Shell, { words }: Call): void {
@@ -136,9 +136,9 @@ function remove(shell: Shell, { words, switches, tail }: Call): void {
 function more(shell: Shell, call: Call): void {
   const { files } = shell.dos;
   const input = files.stream(shell.streams.input);
-  shell.startPaging();
+  shell.output.startPaging();
   if (call.words.length > 0 || input.target === 'console' || input.access === Access.Write) type(shell, call);
-  else shell.print(decodeCp866(files.read(shell.streams.input, LIMITS.fileBytes) ?? []));
+  else shell.output.print(decodeCp866(files.read(shell.streams.input, LIMITS.fileBytes) ?? []));
 }
 
 export const FILE_COMMANDS: Command[] = [

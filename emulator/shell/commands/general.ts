@@ -14,7 +14,7 @@ const NAME_WIDTH = 8;
 function echo(shell: Shell, { tail }: Call): void {
   const word = tail.trim().toUpperCase();
   if (word === 'ON' || word === 'OFF') shell.session.echo = word === 'ON';
-  else shell.printLine(word === '' ? messages.echoIs(shell.session.echo) : tail.slice(1));
+  else shell.output.printLine(word === '' ? messages.echoIs(shell.session.echo) : tail.slice(1));
 }
 
 function setVariable({ session }: Shell, name: string, value: string): void {
@@ -29,7 +29,7 @@ function set(shell: Shell, { tail }: Pick<Call, 'tail'>): void {
   const [, name, value] = /^([^=]*)(?:=(.*))?$/s.exec(tail.trimStart()) ?? [];
   const key = name.trim().toUpperCase();
   if (value === undefined) {
-    for (const variable of variablesOf(shell.session)) if (variable.startsWith(key)) shell.printLine(variable);
+    for (const variable of variablesOf(shell.session)) if (variable.startsWith(key)) shell.output.printLine(variable);
   } else if (key === '') throw new UserError(messages.syntax);
   else setVariable(shell, key, value);
 }
@@ -49,20 +49,20 @@ function showHelp(shell: Shell, { words: [name] }: Call): void {
     return;
   }
   const { language } = shell.dos;
-  shell.startPaging();
+  shell.output.startPaging();
   for (const { names, help: text } of shell.commands.filter((command) => !SCRIPT_COMMANDS.includes(command))) {
-    shell.printLine(names[0].padEnd(NAME_WIDTH) + text.summary[language]);
+    shell.output.printLine(names[0].padEnd(NAME_WIDTH) + text.summary[language]);
   }
-  shell.printLine(messages.helpFooter(SCRIPT_COMMANDS.map(({ names }) => names[0])));
+  shell.output.printLine(messages.helpFooter(SCRIPT_COMMANDS.map(({ names }) => names[0])));
 }
 
 export const GENERAL_COMMANDS: Command[] = [
-  { names: ['CLS'], help: help.cls, run: (shell) => shell.printsToScreen && shell.dos.bios.display.clear() },
+  { names: ['CLS'], help: help.cls, run: (shell) => shell.output.isScreen && shell.dos.bios.display.clear() },
   { names: ['ECHO'], help: help.echo, run: echo },
   { names: ['SET'], help: help.set, run: set },
-  { names: ['DATE'], help: help.date, run: (shell) => shell.printLine(dateAndTime(shell.dos.bios.time.now)[0]) },
-  { names: ['TIME'], help: help.time, run: (shell) => shell.printLine(dateAndTime(shell.dos.bios.time.now)[1]) },
-  { names: ['VER'], help: help.ver, run: (shell) => shell.printLine(messages.version(DOS_VERSION)) },
+  { names: ['DATE'], help: help.date, run: (shell) => shell.output.printLine(dateAndTime(shell.dos.bios.time.now)[0]) },
+  { names: ['TIME'], help: help.time, run: (shell) => shell.output.printLine(dateAndTime(shell.dos.bios.time.now)[1]) },
+  { names: ['VER'], help: help.ver, run: (shell) => shell.output.printLine(messages.version(DOS_VERSION)) },
   { names: ['HELP'], help: help.help, run: showHelp },
 ];
 
