@@ -1,6 +1,6 @@
 /** What the lab asks for: six jobs, the variants made of them, and the example programs. */
 import * as z from 'zod';
-import type { Mode } from '../lab';
+import { MODES, type Mode } from '../lab';
 import { type Message, UserError } from '../text';
 import { EXAMPLE_TEXTS, messages } from './messages';
 
@@ -11,7 +11,6 @@ export type Job = (typeof JOBS)[number];
 export const SECONDS_PER_VARIANT = 5;
 /** Job E draws this many points a round. */
 export const POINTS_PER_ROUND = 1000;
-export const MAX_VARIANT_NUMBER = 99;
 
 /** Plain data: the template and the checker need nothing more, so an instructor can define new ones. */
 export interface Variant {
@@ -20,9 +19,11 @@ export interface Variant {
   threads: Job[];
 }
 
+export const variantNumber = z.int().min(1).max(99);
+
 export const variantSchema = z.object({
-  number: z.int().min(1).max(MAX_VARIANT_NUMBER),
-  mode: z.enum(['preemptive', 'cooperative']),
+  number: variantNumber,
+  mode: z.enum(MODES),
   threads: z
     .array(z.enum(JOBS))
     .min(2)

@@ -5,9 +5,10 @@ import { emulation } from './emulation';
 import { grading } from './grading';
 import { type Measure, serveJobIfAsked } from './harness';
 import { labWork } from './lab-work';
+import { scaling } from './scaling';
 import { longRun, searching, watching } from './watching';
 
-const MEASURES: Measure[] = [emulation, labWork, grading, watching, longRun, searching];
+const MEASURES: Measure[] = [emulation, labWork, grading, watching, longRun, searching, scaling];
 
 await serveJobIfAsked();
 

@@ -17,6 +17,7 @@ import { messages } from './messages';
 import { oneOf } from './options';
 import { Status } from './status';
 import { Terminal } from './terminal';
+import { usageFault } from './usage-fault';
 
 /** Carries out a command line, and gives the exit status. `code` is the folder of the built program. */
 export async function runCommand(commandLine: string[], code: string): Promise<Status> {
@@ -51,10 +52,11 @@ function commands(terminal: Terminal, programArguments: string[]): Command {
     .option('--lang <language>', terminal.word(help.language), oneOf('--lang', LANGUAGES))
     .argument('[file.pas...]')
     .usage('[command | file.pas]')
-    .action(([file]: string[]) => {
-      if (file === undefined || /\.pas$/i.test(file)) return openApp(terminal, file);
-      throw new UserError(messages.badUsage(messages.unknownCommand(file)));
-    });
+    .allowUnknownOption()
+    .hook('preAction', (_, command) => {
+      if (programArguments.length > 0 && command.name() !== 'run') throw new UserError(messages.onlyRunTakesArguments);
+    })
+    .action((words: string[]) => openApp(terminal, fileToOpen(words)));
   addNew(doslab, terminal);
   addBuild(doslab, terminal);
   addRun(doslab, terminal, programArguments);
@@ -66,22 +68,15 @@ function commands(terminal: Terminal, programArguments: string[]): Command {
   return doslab;
 }
 
-/** Commander speaks only English, so its complaints are worded again. */
-function usageFault({ code, message }: CommanderError): Message {
-  const name = /'(.*?)'/.exec(message)?.[1] ?? '';
-  switch (code) {
-    case 'commander.unknownOption':
-      return messages.unknownOption(name);
-    case 'commander.missingArgument':
-    case 'commander.missingMandatoryOptionValue':
-      return messages.missingArgument(name);
-    case 'commander.optionMissingArgument':
-      return messages.missingValue(name);
-    case 'commander.excessArguments':
-      return messages.excessArguments;
-    default:
-      return messages.notUnderstood;
-  }
+/** The words that name no command. A mistyped command is the fault, and not the options that follow it. */
+function fileToOpen(words: string[]): string | undefined {
+  const [file, extra] = words;
+  const option = words.find((word) => word.startsWith('-'));
+  const refusal = (fault: Message) => new UserError(messages.badUsage(fault));
+  if (file !== option && !/\.pas$/i.test(file)) throw refusal(messages.unknownCommand(file));
+  if (option) throw refusal(messages.unknownOption(option));
+  if (extra !== undefined) throw refusal(messages.excessArguments);
+  return file;
 }
 
 function systemLocale(): string {

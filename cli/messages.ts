@@ -1,9 +1,6 @@
-import { type Message, type Messages, plural } from '../text';
+import { decimal, type Message, type Messages, plural } from '../text';
 
-const number = (value: number, digits: number): Message => ({
-  en: value.toFixed(digits),
-  ru: value.toFixed(digits).replace('.', ','),
-});
+const number = (value: number, digits: number) => decimal(value.toFixed(digits));
 
 export const messages = {
   badUsage: (detail: Message) => ({
@@ -13,6 +10,10 @@ export const messages = {
   notUnderstood: { en: 'The command was not understood.', ru: 'Команда не распознана.' },
   unknownCommand: (name: string) => ({ en: `There is no command "${name}".`, ru: `Команды «${name}» нет.` }),
   unknownOption: (name: string) => ({ en: `There is no option ${name}.`, ru: `Параметра ${name} нет.` }),
+  didYouMean: (fault: Message, name: string) => ({
+    en: `${fault.en} Did you mean ${name}?`,
+    ru: `${fault.ru} Может быть, ${name}?`,
+  }),
   missingArgument: (name: string) => ({ en: `${name} is missing.`, ru: `Не указано: ${name}.` }),
   missingValue: (name: string) => ({
     en: `The option ${name} needs a value.`,
@@ -22,6 +23,18 @@ export const messages = {
     en: 'There are too many arguments. Put a name that has spaces in quotation marks.',
     ru: 'Слишком много аргументов. Имя с пробелами возьмите в кавычки.',
   },
+  onlyRunTakesArguments: {
+    en: 'Only "run" takes arguments after "--". Write a file whose name begins with a dash as ./-NAME.PAS.',
+    ru: 'Аргументы после «--» принимает только «run». Имя файла, начинающееся с дефиса, пишите как ./-NAME.PAS.',
+  },
+  tooLong: (option: string, most: number) => ({
+    en: `${option} is too long. Give at most ${most} characters.`,
+    ru: `Значение ${option} слишком длинное. Укажите не больше ${most} символов.`,
+  }),
+  deadlockElsewhere: (deadlock: string, file: string) => ({
+    en: `A hand-in is made from one folder, and ${deadlock} is outside that of ${file}. Copy it there.`,
+    ru: `Работа собирается из одной папки, а ${deadlock} лежит вне папки файла ${file}. Скопируйте его туда.`,
+  }),
   badChoice: (option: string, value: string, choices: readonly string[]) => ({
     en: `${option} cannot be "${value}". Choose one of: ${choices.join(', ')}.`,
     ru: `${option} не может быть «${value}». Выберите одно из: ${choices.join(', ')}.`,
@@ -90,6 +103,10 @@ export const messages = {
   askForReports: {
     en: '--out DIR writes the evidence as HTML, CSV and JSON.',
     ru: '--out ПАПКА запишет подробности в HTML, CSV и JSON.',
+  },
+  downloading: {
+    en: 'Downloading Electron. This is done once, and may take a few minutes...',
+    ru: 'Скачивается Electron. Это делается один раз и может занять несколько минут...',
   },
   noDisplay: { en: 'There is no display', ru: 'Нет дисплея' },
   noElectron: {

@@ -64,6 +64,13 @@ export function wholeNumber(option: string, least: number, most: number) {
   return realNumber(option, least, most, true);
 }
 
+export function textUpTo(option: string, most: number) {
+  return (value: string): string => {
+    if (value.length > most) throw new UserError(messages.tooLong(option, most));
+    return value;
+  };
+}
+
 function repeated<Value>(read: (value: string) => Value) {
   return (value: string, earlier: Value[] = []) => [...earlier, read(value)];
 }

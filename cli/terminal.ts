@@ -1,10 +1,10 @@
 import type { Places } from '../host';
 import type { Language, Message } from '../text';
-import type { Status } from './status';
+import { Status } from './status';
 
 /** What every command is given: where things are, and how to speak to whoever called. */
 export class Terminal {
-  status: Status = 0;
+  status: Status = Status.Success;
 
   constructor(
     readonly places: Places,
@@ -18,7 +18,7 @@ export class Terminal {
   }
 
   /** The command's answer: `data` for a script, `lines` for a person. */
-  answer(data: object, lines: (Message | string)[], status: Status = 0): void {
+  answer(data: object, lines: (Message | string)[], status: Status = Status.Success): void {
     this.status = status;
     if (this.json) process.stdout.write(`${JSON.stringify(data)}\n`);
     else for (const line of lines) process.stdout.write(`${plain(this.word(line))}\n`);

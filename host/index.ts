@@ -1,7 +1,7 @@
 export { describeCompileError, describeFineUnit } from './building';
 export type { Desktop } from './desktop';
 export { DiskError } from './disk/disk-error';
-export { readFile, writeFile, writeOutput } from './disk/files';
+export { readFile, realPath, writeFile, writeOutput } from './disk/files';
 export { explain, isExpected } from './failure';
 export { gradeFolder } from './grade-folder';
 export { Host } from './host';

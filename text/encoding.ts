@@ -36,11 +36,7 @@ const SAMPLE_BYTES = 4096;
 const EXPECTED_IN_UTF8 = /[\u00a0-\u00ff\u0400-\u045f\u2000-\u27bf\ud800-\udfff]/;
 
 /** In the order of preference, for when the text does not tell them apart. */
-const CODE_PAGES: Record<CodePage, () => string> = {
-  cp866: () => decodeCp866(ALL_BYTES),
-  'windows-1251': () => new TextDecoder('windows-1251').decode(ALL_BYTES),
-  'koi8-r': () => new TextDecoder('koi8-r').decode(ALL_BYTES),
-};
+const CODE_PAGES: CodePage[] = ['cp866', 'windows-1251', 'koi8-r'];
 
 /** Reads a file in any encoding that Russian programs come in. Give `encoding` to overrule the guess. */
 export function decodeText(bytes: Uint8Array, encoding = detectEncoding(bytes)): DecodedText {
@@ -66,7 +62,7 @@ export function encodeText(text: string, form: TextForm): EncodedText {
       view.setUint16(at * 2, whole.charCodeAt(at), form.encoding === 'utf-16le');
     return { kind: 'encoded', bytes: new Uint8Array(view.buffer) };
   }
-  const codes = new Map(Array.from(CODE_PAGES[form.encoding](), (character, code) => [character, code]));
+  const codes = new Map(Array.from(decode(ALL_BYTES, form.encoding), (character, code) => [character, code]));
   for (const [index, line] of lines.entries()) {
     const character = Array.from(line).find((candidate) => !codes.has(candidate));
     if (character) return { kind: 'does-not-fit', character, line: index + 1, column: line.indexOf(character) + 1 };
@@ -78,11 +74,7 @@ export function encodeText(text: string, form: TextForm): EncodedText {
 }
 
 function decode(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding === 'utf-8' || encoding === 'utf-16le' || encoding === 'utf-16be') {
-    return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
-  }
-  const characters = CODE_PAGES[encoding]();
-  return Array.from(bytes, (code) => characters[code]).join('');
+  return encoding === 'cp866' ? decodeCp866(bytes) : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
 }
 
 function detectEncoding(bytes: Uint8Array): Encoding {
@@ -116,7 +108,6 @@ function isUtf8(bytes: Uint8Array): boolean {
 function likeliestCodePage(bytes: Uint8Array): CodePage {
   const nearNonAscii = (_: number, at: number) => (bytes[at - 1] | bytes[at] | bytes[at + 1]) >= ASCII_END;
   const sample = bytes.filter(nearNonAscii).subarray(0, SAMPLE_BYTES);
-  const pages = Object.keys(CODE_PAGES) as CodePage[];
-  const scores = pages.map((page) => russianLikelihood(decode(sample, page)));
-  return pages[scores.indexOf(Math.max(...scores))];
+  const scores = CODE_PAGES.map((page) => russianLikelihood(decode(sample, page)));
+  return CODE_PAGES[scores.indexOf(Math.max(...scores))];
 }

@@ -19,6 +19,16 @@ export function plural(count: number, one: string, few: string, many?: string): 
   return `${count} ${form === 'one' ? one : form === 'many' ? many : few}`;
 }
 
+/** A number written with a point, such as `toFixed` gives, with each language's own decimal sign. */
+export function decimal(digits: string): Message {
+  return { en: digits, ru: digits.replace('.', ',') };
+}
+
+/** The same as a time: "2.5 s". */
+export function inSeconds(digits: string): Message {
+  return { en: `${digits} s`, ru: `${decimal(digits).ru} с` };
+}
+
 /** A failure that the user can mend. Its text names the cause and what to do; any other exception is our bug. */
 export class UserError extends Error {
   constructor(readonly text: Message) {

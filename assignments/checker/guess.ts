@@ -19,6 +19,8 @@ interface Behaviour {
 
 /** Esc is struck early, and must act before the shortest job B would. */
 const ESCAPE_DEADLINE = 4;
+/** A wrong time or mode is a smaller slip than a job left out. So are lines that should be a chain, or the reverse. */
+const MISFITS = { job: 2, otherLines: 1.75, mode: 1.5, time: 1 };
 
 /** The task that a program seems written for, or nothing if it does not compile, starts no threads or fits none. */
 export function guessTask(submission: Submission, variants: readonly Variant[] = VARIANTS): Guess | undefined {
@@ -71,16 +73,16 @@ function observe(examination: Examination, watched: Watched, mode: Mode, variant
   return { mode, jobs: jobs.toSorted(), timed };
 }
 
-/** A wrong time or mode is a smaller slip than a job left out. So are lines that should be a chain. */
 function misfitOf(variant: Variant, { mode, jobs, timed }: Behaviour): number {
   const missing = variant.threads.filter((job) => !jobs.includes(job));
   const extra = jobs.filter((job) => !variant.threads.includes(job));
   const swapsLines = [missing, extra].every((some) => some.includes('C') || some.includes('D'));
   const isMistimed = variant.threads.includes('B') && !(timed && isOnTime(timed, durationOf(variant)));
+  const wrongJobs = missing.length + extra.length - (swapsLines ? 2 : 0);
   return (
-    2 * (missing.length + extra.length) -
-    (swapsLines ? 2.25 : 0) +
-    (variant.mode === mode ? 0 : 1.5) +
-    (isMistimed ? 1 : 0)
+    MISFITS.job * wrongJobs +
+    (swapsLines ? MISFITS.otherLines : 0) +
+    (variant.mode === mode ? 0 : MISFITS.mode) +
+    (isMistimed ? MISFITS.time : 0)
   );
 }

@@ -6,7 +6,7 @@ import { drawsOnlyCircles } from './jobs/ellipses';
 import { warningMessages } from './messages';
 import type { Warning } from './result';
 import { STARVING_SECONDS, type Watched } from './watch/examination';
-import { withoutRepeats } from './watch/figures';
+import { withoutRepeats } from './watch/sequences';
 import type { Trial } from './watch/trial';
 import { sentences } from './wording';
 

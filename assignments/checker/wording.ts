@@ -1,13 +1,12 @@
-import type { Message } from '../../text';
+import { inSeconds, type Message } from '../../text';
 import type { Fault } from './finding';
 
 /** The shape of a table of the checker's texts: a `Fault` is a pair of messages. */
 export type Texts = Record<string, Message | Fault | ((...blanks: never[]) => Message | Fault)>;
 
-/** To a tenth of a second, with each language's decimal sign. */
+/** To a tenth of a second. */
 export function time(seconds: number): Message {
-  const number = String(Math.round(seconds * 10) / 10);
-  return { en: `${number} s`, ru: `${number.replace('.', ',')} с` };
+  return inSeconds(String(Math.round(seconds * 10) / 10));
 }
 
 export function sentences(...parts: (Message | undefined)[]): Message {

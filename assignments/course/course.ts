@@ -1,7 +1,8 @@
 /** What an instructor decides for a course, and its file. `docs/formats/course.md` describes the format. */
 import * as z from 'zod';
 import { storedFormat } from '../../text';
-import { MAX_VARIANT_NUMBER, VARIANTS, variantSchema } from '../catalogue';
+import { VARIANTS, variantNumber, variantSchema } from '../catalogue';
+import { studentFields } from '../student';
 import { messages } from './messages';
 
 export const MAX_ROSTER_LENGTH = 5000;
@@ -13,11 +14,7 @@ const offeredVariant = variantSchema.extend({
 });
 export type OfferedVariant = z.infer<typeof offeredVariant>;
 
-const rosterEntry = z.object({
-  name: z.string().min(1).max(200),
-  group: z.string().max(100),
-  variant: z.int().min(1).max(MAX_VARIANT_NUMBER),
-});
+const rosterEntry = z.object({ ...studentFields, name: studentFields.name.min(1), variant: variantNumber });
 export type RosterEntry = z.infer<typeof rosterEntry>;
 
 /** All of a course but its password. */

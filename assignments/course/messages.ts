@@ -39,8 +39,12 @@ export const messages = {
     ru: `В списке у студента ${name} указан вариант «${value}», которого нет среди доступных. Укажите один из ${offered.join(', ')} или оставьте ячейку пустой.`,
   }),
   rosterCellTooLong: (start: string) => ({
-    en: `"${start}…" is too long for a name or a group. Give one student a line, and close any open quotation mark.`,
-    ru: `«${start}…» слишком длинно для имени или группы. Укажите по одному студенту в строке и закройте кавычки.`,
+    en: `"${start}…" is too long for a name or a group. Give one student a line.`,
+    ru: `«${start}…» слишком длинно для имени или группы. Укажите по одному студенту в строке.`,
+  }),
+  strayQuote: (line: number) => ({
+    en: `Line ${line} of the roster has a quotation mark that does not enclose a whole cell. Remove it, or close it at the cell's end.`,
+    ru: `В строке ${line} списка есть кавычка, которая не охватывает ячейку целиком. Уберите её или закройте в конце ячейки.`,
   }),
   nameColumn: { en: 'Name', ru: 'ФИО' },
   groupColumn: { en: 'Group', ru: 'Группа' },

@@ -1,9 +1,6 @@
-import type { Message, Messages } from '../../text';
+import { inSeconds, type Message, type Messages } from '../../text';
 
-const time = (seconds: number): Message => ({
-  en: `${seconds.toFixed(3)} s`,
-  ru: `${seconds.toFixed(3).replace('.', ',')} с`,
-});
+const time = (seconds: number) => inSeconds(seconds.toFixed(3));
 const on = (line?: number): Message => ({ en: line ? ` on line ${line}` : '', ru: line ? ` в строке ${line}` : '' });
 
 export const messages = {

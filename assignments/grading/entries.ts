@@ -13,8 +13,11 @@ const HEADING_LENGTH = 1 << 16;
 
 export const isZip = ({ archive, file }: Entry) => archive === undefined && /\.zip$/i.test(file);
 
-/** Hand-ins, loose programs and archives, in any depth of folders. Units belong to the programs beside them. */
-export function findEntries(drive: Drive): Entry[] {
+/**
+ * Hand-ins, loose programs and archives, in any depth of folders. Units belong to the programs beside them. A hand-in
+ * owns its whole folder, unless that is the class's own: somebody has then unpacked it among the others.
+ */
+export function findEntries(drive: Drive, top: 'class' | 'zip' = 'class'): Entry[] {
   const entries: Entry[] = [];
   const folders: DrivePath[] = [''];
   let seen = 0;
@@ -24,7 +27,7 @@ export function findEntries(drive: Drive): Entry[] {
     if (seen > MAX_CLASS_FILES) throw new UserError(messages.tooManyFiles(MAX_CLASS_FILES));
     if (listing.some(({ name }) => name === MANIFEST_FILE)) {
       entries.push(...declaredIn(drive, folder));
-      continue;
+      if (folder !== '' || top === 'zip') continue;
     }
     for (const { name: file, kind } of listing) {
       if (kind === 'directory') folders.push(joinPath(folder, file));
@@ -32,13 +35,14 @@ export function findEntries(drive: Drive): Entry[] {
       else if (/\.zip$/i.test(file) || isProgram(drive, joinPath(folder, file))) entries.push({ folder, file });
     }
   }
-  return entries;
+  const declared = new Set(entries.filter((entry) => entry.declared).map(pathOf));
+  return entries.filter((entry) => entry.declared || !declared.has(pathOf(entry)));
 }
 
 /** Throws `UserError` for a zip that cannot be opened or has nothing to check. */
 export function entriesInZip(drive: Drive, zip: Entry): Entry[] {
   const archive = joinPath(zip.folder, zip.file);
-  const entries = findEntries(openArchive(drive.read(archive)));
+  const entries = findEntries(openArchive(drive.read(archive)), 'zip');
   if (entries.length === 0) throw new UserError(messages.noProgram);
   return entries.map((entry) => ({ ...entry, archive, ...(isZip(entry) && { problem: messages.packed }) }));
 }

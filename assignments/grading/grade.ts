@@ -7,7 +7,7 @@ import { requirement } from '../checker/finding';
 import { guessTask } from '../checker/guess';
 import type { CheckResult, Submission } from '../checker/result';
 import type { CourseSettings, RosterEntry } from '../course/course';
-import { findInRoster, mentionedInRoster } from '../course/roster';
+import { findInRoster, mentionedInRoster } from '../course/names';
 import { toPng } from '../png';
 import { driveOf, pathOf } from './entries';
 import { messages } from './messages';

@@ -3,7 +3,7 @@
  * look alike. So renaming, reformatting, new comments and moved routines change little.
  */
 import { libraryHelp, listTokens } from '../../lab';
-import { type Assignment, SCENARIOS, type Task, type Variant } from '../catalogue';
+import { type Assignment, isAssignment, SCENARIOS, type Task, type Variant } from '../catalogue';
 import { template } from '../templates/template';
 import type { GradedProgram, SimilarPair } from './results';
 
@@ -30,11 +30,15 @@ export function similarPairs(
   const own = programs.map(({ source }) => new Map([...phrasesOf(source)].filter(([phrase]) => !given.has(phrase))));
   const users = new Map<string, number[]>();
   for (const [program, phrases] of own.entries()) {
-    for (const phrase of phrases.keys()) (users.get(phrase) ?? users.set(phrase, []).get(phrase))?.push(program);
+    for (const phrase of phrases.keys()) {
+      const earlier = users.get(phrase) ?? [];
+      earlier.push(program);
+      users.set(phrase, earlier);
+    }
   }
-  for (const [phrase, all] of users) {
-    if (all.length > Math.max(IDIOM_PROGRAMS, programs.length / 2))
-      for (const program of all) own[program].delete(phrase);
+  const idioms = [...users].filter(([, all]) => all.length > Math.max(IDIOM_PROGRAMS, programs.length / 2));
+  for (const [phrase, all] of idioms) {
+    for (const program of all) own[program].delete(phrase);
   }
 
   const pairs = own.flatMap((phrases, first) => {
@@ -74,7 +78,7 @@ function templatePhrases(tasks: Task[]): Set<string> {
   const editions = tasks.flatMap((task) => [
     template(task, { mode: 'preemptive' }),
     template(task, { mode: 'cooperative' }),
-    ...(typeof task === 'object' || task === 'deadlock' ? [template(task, { starter: true })] : []),
+    ...(isAssignment(task) ? [template(task, { starter: true })] : []),
   ]);
   return new Set(editions.flatMap(({ text }) => [...phrasesOf(text).keys()]));
 }

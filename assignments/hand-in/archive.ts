@@ -1,5 +1,5 @@
-/** A student's zip as a drive in memory. Nothing in it is trusted, and nothing is written to a disk. */
-import { type UnzipFileInfo, unzipSync } from 'fflate';
+/** Making zips and opening them. */
+import { type UnzipFileInfo, unzipSync, zipSync } from 'fflate';
 import { type Drive, type DrivePath, MemoryDrive } from '../../lab';
 import { decodeCp866, UserError } from '../../text';
 import { messages } from './messages';
@@ -11,8 +11,17 @@ const MAX_NAME_LENGTH = 400;
 const NOT_UNPACKED = /\.(pdf|html?|docx?|odt|png|jpe?g|zip|rar|7z|exe|tpu|bak)$/i;
 const SYSTEM_LITTER = /(^|\/)(\.|__MACOSX\/)/;
 
+/** A zip cannot be dated outside these years, and a PC whose battery is flat may think that it is 1970. */
+const [EARLIEST_DATE, LATEST_DATE] = [new Date(1980, 0).getTime(), new Date(2099, 0).getTime()];
+
+export function packArchive(files: Record<DrivePath, Uint8Array>): Uint8Array {
+  return zipSync(files, { mtime: Math.min(Math.max(Date.now(), EARLIEST_DATE), LATEST_DATE) });
+}
+
+/** A student's zip as a drive in memory. Nothing in it is trusted, and nothing is written to a disk. */
 export function openArchive(zip: Uint8Array): Drive {
   const files = new Map<DrivePath, Uint8Array>();
+  const declaredSizes = new Map<string, number>();
   let count = 0;
   let size = 0;
   const filter = ({ name, size: packed, originalSize }: UnzipFileInfo): boolean => {
@@ -25,11 +34,16 @@ export function openArchive(zip: Uint8Array): Drive {
       throw new UserError(messages.zipTooLarge(MAX_ZIP_FILES, MAX_UNPACKED_MEGABYTES));
     }
     if (isFile) files.set(path, new Uint8Array());
+    declaredSizes.set(name, originalSize);
     return wanted;
   };
 
   try {
-    for (const [name, bytes] of Object.entries(unzipSync(zip, { filter }))) files.set(pathOf(name), bytes);
+    for (const [name, bytes] of Object.entries(unzipSync(zip, { filter, filenameDecoder }))) {
+      // fflate knows nothing of passwords, and gives what it makes of the encrypted bytes.
+      if (bytes.length !== declaredSizes.get(name)) throw new UserError(messages.damagedZip);
+      files.set(pathOf(name), bytes);
+    }
     return MemoryDrive.of(Object.fromEntries(files));
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(messages.damagedZip);
@@ -37,7 +51,7 @@ export function openArchive(zip: Uint8Array): Drive {
 }
 
 function pathOf(stored: string): DrivePath {
-  const name = decodeName(stored).normalize();
+  const name = stored.normalize();
   const parts = name.split(/[\\/]/).filter((part) => part !== '' && part !== '.');
   if (parts.includes('..') || /^([\\/]|[a-z]:)/i.test(name) || name.length > MAX_NAME_LENGTH) {
     throw new UserError(messages.escapingName(name.slice(0, MAX_NAME_LENGTH)));
@@ -45,10 +59,8 @@ function pathOf(stored: string): DrivePath {
   return parts.join('/');
 }
 
-/** fflate reads an unmarked name as Latin-1. Russian Windows wrote it in CP866, and a Mac in UTF-8. */
-function decodeName(name: string): string {
-  const codes = Array.from(name, (character) => character.charCodeAt(0));
-  if (codes.some((code) => code > 0xff)) return name;
-  const utf8 = new TextDecoder().decode(Uint8Array.from(codes));
-  return utf8.includes('\ufffd') ? decodeCp866(codes) : utf8;
+/** For a name that is not marked as UTF-8. Russian Windows wrote it in CP866, and a Mac in UTF-8. */
+function filenameDecoder(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder().decode(bytes);
+  return utf8.includes('\ufffd') ? decodeCp866(bytes) : utf8;
 }

@@ -1,26 +1,18 @@
 /** What a student hands in: a zip of sources, reports and a description. `docs/formats/hand-in.md` has the format. */
-import { zipSync } from 'fflate';
 import * as z from 'zod';
 import type { DrivePath } from '../../lab';
 import { storedFormat } from '../../text';
-import { MAX_VARIANT_NUMBER } from '../catalogue';
+import { variantNumber } from '../catalogue';
+import { compilerFields, studentFields } from '../student';
+import { packArchive } from './archive';
 import { messages } from './messages';
 
 export const MANIFEST_FILE = 'doslab-hand-in.json';
 const MAX_PROGRAMS = 10;
 
-const path = z.string().max(1024);
-const manifest = z.object({
-  name: z.string().max(200),
-  group: z.string().max(100),
-  programs: z
-    .array(z.object({ task: z.union([z.int().min(1).max(MAX_VARIANT_NUMBER), z.literal('deadlock')]), file: path }))
-    .min(1)
-    .max(MAX_PROGRAMS),
-  /** The compiler's options on the student's PC, so that the instructor's gives the same EXE. */
-  switches: z.record(z.string().regex(/^[A-Z]$/), z.boolean()),
-  unitPath: z.array(path).max(32),
-});
+const program = z.object({ task: z.union([variantNumber, z.literal('deadlock')]), file: z.string().max(1024) });
+/** The compiler's options are the student's, so that the instructor's PC makes the same EXE. */
+const manifest = z.object({ ...studentFields, programs: z.array(program).min(1).max(MAX_PROGRAMS), ...compilerFields });
 export type Manifest = z.infer<typeof manifest>;
 
 export const manifestFormat = storedFormat({
@@ -39,7 +31,7 @@ export interface HandIn {
 }
 
 export function packHandIn({ manifest, files, report }: HandIn, pdf?: Uint8Array): Uint8Array {
-  return zipSync({
+  return packArchive({
     'report.html': new TextEncoder().encode(report),
     ...(pdf && { 'report.pdf': pdf }),
     ...Object.fromEntries(files),

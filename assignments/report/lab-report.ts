@@ -5,9 +5,10 @@ import { type Assignment, describeJob, describeTask, taskTitle } from '../catalo
 import type { CheckResult, Submission } from '../checker/result';
 import { toPng } from '../png';
 import { checkTable, verdictOf } from './check-table';
-import { timelineFigure, waitFigure } from './figures';
 import { type Html, html, image, listing, page, type Say } from './html';
 import { messages } from './messages';
+import { timelineFigure } from './timeline-figure';
+import { waitFigure } from './wait-figure';
 
 export interface CheckedProgram {
   assignment: Assignment;

@@ -1,9 +1,6 @@
-import { type Messages, plural } from '../../text';
+import { inSeconds, type Messages, plural } from '../../text';
 
-const seconds = (value: number) => ({
-  en: `${+value.toFixed(2)} s`,
-  ru: `${String(+value.toFixed(2)).replace('.', ',')} с`,
-});
+const seconds = (value: number) => inSeconds(String(Number(value.toFixed(2))));
 
 export const messages = {
   labTitle: { en: 'Lab report: how multitasking works', ru: 'Отчёт по лабораторной работе: многозадачность' },

@@ -1,3 +1,6 @@
+/** Of a drawing, in its own units. The page scales it to fit. */
+export const FIGURE_WIDTH = 720;
+
 /** Of both reports, on a screen and on A4. */
 export const STYLE = `
 @page { size: A4; margin: 18mm 16mm; }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { explore } from '../../lab';
+import { linesOf } from '../diagnosis-lines';
 import { help } from '../help.messages';
 import { messages } from '../messages';
 import { type CompilerFlags, type MachineFlags, realNumber, withCompilerFlags, withMachineFlags } from '../options';
@@ -7,7 +8,6 @@ import { Status } from '../status';
 import { buildToRun, subjectAt } from '../subject';
 import type { Terminal } from '../terminal';
 import { writeReplay } from '../write-replay';
-import { linesOf } from './run';
 
 interface Flags extends CompilerFlags, MachineFlags {
   saveReplay?: string;

@@ -1,9 +1,18 @@
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { Command } from 'commander';
-import { handInName, offeredAssignment, packHandIn, prepareHandIn } from '../../assignments';
-import { requireCourse, writeOutput } from '../../host';
+import {
+  handInName,
+  MAX_GROUP_LENGTH,
+  MAX_NAME_LENGTH,
+  offeredAssignment,
+  packHandIn,
+  prepareHandIn,
+} from '../../assignments';
+import { realPath, requireCourse, writeOutput } from '../../host';
+import { UserError } from '../../text';
 import { help } from '../help.messages';
-import { type CompilerFlags, switchesOption } from '../options';
+import { messages } from '../messages';
+import { type CompilerFlags, switchesOption, textUpTo } from '../options';
 import { subjectAt } from '../subject';
 import type { Terminal } from '../terminal';
 
@@ -20,8 +29,8 @@ export function addHandIn(doslab: Command, terminal: Terminal): void {
     .command('hand-in <file>')
     .description(terminal.word(help.handIn))
     .requiredOption('--task <task>', terminal.word(help.checkTask))
-    .requiredOption('--name <name>', terminal.word(help.name))
-    .option('--group <group>', terminal.word(help.group))
+    .requiredOption('--name <name>', terminal.word(help.name), textUpTo('--name', MAX_NAME_LENGTH))
+    .option('--group <group>', terminal.word(help.group), textUpTo('--group', MAX_GROUP_LENGTH))
     .option('--deadlock <file>', terminal.word(help.deadlockFile))
     .option('--out <dir>', terminal.word(help.out))
     .addOption(switchesOption(terminal))
@@ -29,8 +38,7 @@ export function addHandIn(doslab: Command, terminal: Terminal): void {
       const course = requireCourse(terminal.places);
       const { drive, file } = subjectAt(path, terminal);
       const programs = [{ file, assignment: offeredAssignment(course, task) }];
-      if (deadlock)
-        programs.push({ file: relative(dirname(path), deadlock).split(sep).join('/'), assignment: 'deadlock' });
+      if (deadlock) programs.push({ file: pathBeside(path, deadlock), assignment: 'deadlock' });
 
       const { language } = terminal;
       const date = new Date();
@@ -50,4 +58,12 @@ export function addHandIn(doslab: Command, terminal: Terminal): void {
       writeOutput(report, new TextEncoder().encode(handIn.report));
       terminal.answer({ file: zip, report }, [zip, report]);
     });
+}
+
+/** Where the deadlock program is on the drive of the other file. */
+function pathBeside(file: string, deadlock: string): string {
+  const path = relative(dirname(realPath(file)), realPath(deadlock));
+  const names = path.split(sep);
+  if (names[0] === '..' || isAbsolute(path)) throw new UserError(messages.deadlockElsewhere(deadlock, file));
+  return names.join('/');
 }

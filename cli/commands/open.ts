@@ -6,7 +6,6 @@ import { DiskError } from '../../host';
 import type { Message } from '../../text';
 import { messages } from '../messages';
 import type { Terminal } from '../terminal';
-import { openMessages } from './open.messages';
 import { serveUntilInterrupted } from './serve';
 
 /** An Electron that fails this soon has never shown its window. */
@@ -56,7 +55,7 @@ function downloadedElectron(packageFolder: string, terminal: Terminal): string |
   // The package writes path.txt last, so a download that was cut short is made again.
   const isWhole = () => ['dist', 'path.txt'].every((name) => existsSync(join(electron, name)));
   if (!isWhole()) {
-    terminal.tell(openMessages.downloading);
+    terminal.tell(messages.downloading);
     spawnSync(process.execPath, [fetcher, electron], { stdio: 'ignore', timeout: DOWNLOAD_MS });
   }
   return isWhole() ? join(electron, 'dist') : undefined;

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { offeredTask, offeredTemplate, requireMode, toPng, variantOfFile } from '../../assignments';
 import { readFile, requireCourse, templateDrive, writeOutput } from '../../host';
-import { type Diagnosis, decodeReplay, Run, type RunResult, traceOf } from '../../lab';
-import { decodeText, type Message, UserError } from '../../text';
+import { decodeReplay, Run, type RunResult, traceOf } from '../../lab';
+import { decodeText, UserError } from '../../text';
+import { linesOf } from '../diagnosis-lines';
 import { help } from '../help.messages';
 import { messages } from '../messages';
 import { type CompilerFlags, type MachineFlags, realNumber, withCompilerFlags, withMachineFlags } from '../options';
@@ -87,8 +88,4 @@ function report(result: RunResult, terminal: Terminal): void {
   for (const line of result.diagnoses.flatMap(linesOf)) terminal.tell(line);
   if (result.outcome === 'time-limit') terminal.tell(messages.timeLimit(result.seconds));
   if (result.outcome === 'exited' && result.exitCode) terminal.tell(messages.exitCode(result.exitCode));
-}
-
-export function linesOf({ severity, message, cure }: Diagnosis): Message[] {
-  return [severity === 'warning' ? messages.warning('', message) : message, ...(cure ? [cure] : [])];
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { compilerFields, studentFields } from '../../assignments';
 import { LANGUAGES, type Language, type Message } from '../../text';
 import { call } from './call';
 
@@ -12,18 +13,11 @@ export const preferences = z.object({
   sound: z.boolean(),
   /** The first start's questions were answered or skipped. */
   welcomed: z.boolean(),
-  /** Default compiler switches, as in Turbo Pascal's Options: `{ G: true }` is `{$G+}`. */
-  switches: z.record(z.string().regex(/^[A-Z]$/), z.boolean()),
-  /** Folders of the workspace in which to look for units. */
-  unitPath: z.array(z.string().max(1024)).max(32),
+  ...compilerFields,
 });
 export type Preferences = z.infer<typeof preferences>;
 
-export const studentDetails = z.object({
-  name: z.string().max(200),
-  group: z.string().max(100),
-  variant: z.number().int().positive().nullable(),
-});
+export const studentDetails = z.object({ ...studentFields, variant: z.int().positive().nullable() });
 
 export const student = studentDetails.extend({
   id: z.string().max(64),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { type CourseSettings, courseSettings, type RosterEntry } from '../../assignments';
+import { type CourseSettings, courseSettings, type RosterEntry, studentFields } from '../../assignments';
 import type { Message } from '../../text';
 import { bytes, call, type Download, text } from './call';
 
@@ -23,7 +23,7 @@ const password = z.string().max(200);
 export const courseCalls = {
   'course.state': call({}).returns<CourseState>(),
   /** The variant that the roster deals to a student, in whatever order or case the name is written. */
-  'course.dealtVariant': call({ name: z.string().max(200), group: z.string().max(100) }).returns<number | null>(),
+  'course.dealtVariant': call(studentFields).returns<number | null>(),
   /** Turns instructor mode on. Without a password any text will do. */
   'course.unlock': call({ password }).returns<CourseState>(),
   'course.lock': call({}).returns<CourseState>(),

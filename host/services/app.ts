@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { App } from '../app';
 import { readFile } from '../disk/files';
 import type { appCalls, Handlers } from '../protocol';
+import { given } from './given';
 
 export const LICENCES_FILE = 'THIRD-PARTY-LICENSES.txt';
 
@@ -33,9 +34,4 @@ export function appHandlers(app: App): Handlers<typeof appCalls> {
     'app.setMenus': ({ menus }) => desktop?.setMenus(menus, (command) => app.emit('app.command', command)),
     'app.licences': () => new TextDecoder().decode(readFile(join(app.places.code, LICENCES_FILE))),
   };
-}
-
-/** A field sent as `undefined` is no change. */
-export function given<Changes extends object>(changes: Changes): Changes {
-  return Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) as Changes;
 }

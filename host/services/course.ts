@@ -12,7 +12,7 @@ import {
 } from '../profile/course-file';
 import { messages } from '../profile/messages';
 import type { CourseState, courseCalls, Handlers } from '../protocol';
-import { given } from './app';
+import { given } from './given';
 
 export function requireInstructor(app: App): void {
   if (!app.unlocked) throw new UserError(messages.locked);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { posix } from 'node:path';
-import { zipSync } from 'fflate';
+import { packArchive } from '../../assignments';
 import { type DrivePath, nameOf, parentOf } from '../../emulator';
 import { UserError } from '../../text';
 import { DiskError, onDisk } from '../disk/disk-error';
@@ -135,7 +135,7 @@ export class Workspace {
   }
 
   zip(): Uint8Array {
-    return zipSync(Object.fromEntries(this.filesAt('').map((file) => [file, readFile(this.folder.locate(file))])));
+    return packArchive(Object.fromEntries(this.filesAt('').map((file) => [file, readFile(this.folder.locate(file))])));
   }
 
   private freePlace(path: DrivePath): string {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   DEFAULT_COURSE,
   defenceQuestions,
@@ -71,6 +71,20 @@ describe('a hand-in', () => {
     ]);
   });
 
+  const manifest = { name: 'Ann', group: '', programs: [{ task: 1, file: 'A.PAS' }], switches: {}, unitPath: [] };
+  const pack = () => packHandIn({ manifest, files: new Map([['A.PAS', strToU8('begin end.')]]), report: '' });
+
+  test('is made on a PC whose clock says 1970', () => {
+    vi.setSystemTime(0);
+    onTestFinished(() => vi.useRealTimers());
+    expect(Object.keys(unzipSync(pack()))).toContain('A.PAS');
+  });
+
+  test("that was unpacked in the class's own folder hides none of the others", () => {
+    const entries = findEntries(driveWith({ ...unzipSync(pack()), 'bob.zip': pack(), 'eve/B.PAS': 'begin end.' }));
+    expect(entries.map(({ file, declared }) => declared?.name ?? file)).toEqual(['Ann', 'bob.zip', 'B.PAS']);
+  });
+
   test('of version 1 opens', () => {
     const zip = readFileSync('tests/fixtures/formats/hand-in-1.zip');
     expect(gradeZip(zip)).toMatchObject([{ student: 'Студент Первый', group: 'ИВТ-21', task: 1, verdict: 'pass' }]);
@@ -92,6 +106,16 @@ describe('a zip', () => {
     const zip = Buffer.from(zipSync({ 'A.PAS': new Uint8Array(1 << 20) }));
     zip.writeUInt32LE(10, zip.lastIndexOf('PK\x01\x02') + 24);
     expect(openArchive(zip).read('A.PAS')).toHaveLength(10);
+  });
+
+  test('whose file does not come to its size, as with a password, is refused', () => {
+    const zip = Buffer.from(zipSync({ 'A.PAS': new Uint8Array(22) }, { level: 0 }));
+    zip.writeUInt32LE(10, zip.lastIndexOf('PK\x01\x02') + 24);
+    expect(() => openArchive(zip)).toThrow(/has a password/);
+  });
+
+  test('keeps a name that is marked as UTF-8', () => {
+    expect(openArchive(zipSync({ 'Zoé.pas': strToU8('') })).list('')).toMatchObject([{ name: 'Zoé.pas' }]);
   });
 
   test('from Russian Windows has its names read as CP866', () => {

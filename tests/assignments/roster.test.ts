@@ -14,8 +14,15 @@ test.each([
   ['a title above headings', 'Список на 2026 год;;\n№;Группа;ФИО\n1;ИВТ-21;Иванов Иван\n;;\n2;ИВТ-21;Петрова Алёна'],
   ['a stray tab and a rule', 'Иванов\tИван,ИВТ-21\n-----\nПетрова Алёна,ИВТ-21'],
   ['names in two columns', 'sep=;\nФамилия;Имя;Группа\n"Иванов";Иван;ИВТ-21\nПетрова;Алёна;ИВТ-21'],
+  ['the surname last', 'Имя,Фамилия,Имя пользователя,Группы\nИван,Иванов,iv,ИВТ-21\nАлёна,Петрова,ap,ИВТ-21'],
+  ['a number for each student', 'Student ID,Student name,Groups\n7,Иванов Иван,ИВТ-21\n8,Петрова Алёна,ИВТ-21'],
+  ['line ends of two kinds', '\ufeffsep=;\r\nФИО;Группа\r\nИванов Иван;ИВТ-21\nПетрова Алёна;ИВТ-21\r\n'],
 ])('a roster may be written with %s', (_, list) => {
   expect(dealVariants(list, [1, 2, 3])).toEqual(DEALT);
+});
+
+test('a name that begins like a heading is a name', () => {
+  expect(dealVariants('Abel A\nStudent One', [1]).map(({ name }) => name)).toEqual(['Abel A', 'Student One']);
 });
 
 test('named variants are kept, and none repeats in a group until all are used', () => {
@@ -27,6 +34,8 @@ test.each([
   [' \n', [1], /No names/],
   ['A', [], /Every variant is turned off/],
   ['A,x,4', [1, 2], /"4", which is not on offer/],
+  ['A,x\n"B,x\nC,x', [1], /Line 2 .* quotation mark/],
+  ['sep=,\nA,x\n\n"B" b,x\n"C",x', [1], /Line 4 .* quotation mark/],
   ['PK\x03\x04\0\0', [1], /Save As, CSV/],
 ])('%j is refused with its cause', (list, offered, message) => {
   expect(() => dealVariants(list, offered)).toThrow(message);

@@ -30,9 +30,14 @@ test.each([
   ['run --task 1 --seconds soon', /--seconds cannot be "soon"/],
   ['run --task 1 --key Esc', /as in 2\.5:Esc/],
   ['run --task 1 --sped 2 --lang ru', /Параметра --sped нет/],
-  ['launch', /no command "launch"/],
+  ['run --task 1 --second 2', /Did you mean --seconds\?/],
+  ['chek A.PAS --task 1', /no command "chek"/],
+  ['--task 1', /no option --task/],
+  ['new 1 -- 2', /Only "run" takes/],
+  ['hand-in lab/A.PAS --task 1 --name N --deadlock B.PAS', /B\.PAS is outside/],
+  [`hand-in B.PAS --task 1 --name ${'N'.repeat(201)}`, /at most 200 characters/],
 ])('"%s" is refused in words, and in JSON', async (line, message) => {
-  const { status, stdout, stderr } = await commandIn().doslab(`${line} --json`);
+  const { status, stdout, stderr } = await commandIn({ 'lab/A.PAS': '', 'B.PAS': '' }).doslab(`--json ${line}`);
   expect([status, stderr, JSON.parse(stdout).error]).toEqual([1, expect.stringMatching(message), stderr.trim()]);
 });
 

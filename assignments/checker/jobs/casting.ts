@@ -19,6 +19,8 @@ export interface Role {
 
 /** A thread that draws this many figures is at work, and not just drawing a frame. */
 const STEADY_COUNT = 8;
+/** Steady work counts for more than faultless work. Looking like the other job only breaks a tie. */
+const MERITS = { steady: 3, faultless: 2.5, otherJob: -0.5 };
 
 export function isDrawingJob(job: Job): job is DrawingJob {
   return job in APPRAISERS;
@@ -45,7 +47,7 @@ export function cast(candidatesByJob: Role[][]): Role[] {
 
 function merit(roles: Role[]): number {
   const meritOf = ({ fault, count, isOtherJob }: Appraisal) =>
-    (count < STEADY_COUNT ? 1 : 3) * (fault ? 1 : 2.5) - (isOtherJob ? 0.5 : 0);
+    (count < STEADY_COUNT ? 1 : MERITS.steady) * (fault ? 1 : MERITS.faultless) + (isOtherJob ? MERITS.otherJob : 0);
   return roles.reduce((sum, { appraisal }) => sum + meritOf(appraisal), 0);
 }
 

@@ -2,9 +2,9 @@
 import type { SourceLine } from '../../../lab';
 import type { Message } from '../../../text';
 import type { Fault } from '../finding';
-import type { Point } from '../watch/figures';
+import { isSamePoint, type Point } from '../watch/figures';
 import { drawingMessages, type FigureKind } from './drawing.messages';
-import { type Pattern, patternOfAll } from './randomness';
+import { type Pattern, patternOf } from './randomness';
 
 /** How one thread's drawing fits one job. */
 export type Appraisal = {
@@ -24,19 +24,14 @@ const FEWEST_VISIBLE = 12;
 
 /** Points on a diagonal have a random X and a random Y, but they are not random points. */
 export function patternOfPoints(points: Point[]): Pattern {
-  const series = (measure: (point: Point) => number) => points.map(measure);
-  const pattern = patternOfAll(
-    series(({ x }) => x),
-    series(({ y }) => y),
-  );
-  if (pattern !== 'random')
-    return points.every(({ x, y }) => x === points[0].x && y === points[0].y) ? 'fixed' : 'regular';
-  return patternOfAll(
-    series(({ x, y }) => x - y),
-    series(({ x, y }) => x + y),
-  ) === 'random'
-    ? 'random'
-    : 'regular';
+  const series = [
+    points.map(({ x }) => x),
+    points.map(({ y }) => y),
+    points.map(({ x, y }) => x - y),
+    points.map(({ x, y }) => x + y),
+  ];
+  if (series.every((values) => patternOf(values) === 'random')) return 'random';
+  return points.every((point) => isSamePoint(point, points[0])) ? 'fixed' : 'regular';
 }
 
 /** Whether the box between two corners reaches the screen. */

@@ -1,6 +1,7 @@
 /** Job F. */
 import type { Fault } from '../finding';
-import { type Ellipse, type Sketch, withoutRepeats } from '../watch/figures';
+import type { Ellipse, Sketch } from '../watch/figures';
+import { withoutRepeats } from '../watch/sequences';
 import { ellipsesOf } from '../watch/shapes';
 import { type Appraisal, faultOfColours, faultOfNumbers, isVisible, patternOfPoints } from './drawing';
 import { drawingMessages } from './drawing.messages';

@@ -1,6 +1,7 @@
 /** Jobs C and D. */
 import type { Fault } from '../finding';
-import { BLACK, isSamePoint, type Line, type Point, type Sketch, withoutRepeats } from '../watch/figures';
+import { BLACK, isSamePoint, type Line, type Point, type Sketch } from '../watch/figures';
+import { withoutRepeats } from '../watch/sequences';
 import { linesOf } from '../watch/shapes';
 import { type Appraisal, faultOfColours, faultOfNumbers, isVisible, patternOfPoints } from './drawing';
 import { drawingMessages } from './drawing.messages';

@@ -1,7 +1,8 @@
 /** Job E. */
 import { POINTS_PER_ROUND } from '../../catalogue';
 import type { Fault } from '../finding';
-import { BLACK, type Dot, type Sketch, sameColour, stretches, withoutRepeats } from '../watch/figures';
+import { BLACK, type Dot, type Sketch, sameColour, WHITE } from '../watch/figures';
+import { stretches, withoutRepeats } from '../watch/sequences';
 import { type Appraisal, faultOfColours, faultOfNumbers, isVisible, patternOfPoints } from './drawing';
 import { drawingMessages } from './drawing.messages';
 import { type Pattern, patternOf } from './randomness';
@@ -86,7 +87,7 @@ function faultOfRepetition(thread: string, rounds: Round[]): Fault | undefined {
 
 /** There are too few rounds for `patternOf` to see a rule, but counting one by one is plain even so. */
 function patternOfColours(colours: number[]): Pattern {
-  const isCounting = colours.every((colour, n) => n === 0 || colour === colours[n - 1] + 1 || colours[n - 1] === 15);
+  const isCounting = colours.every((colour, n) => n === 0 || colour === colours[n - 1] + 1 || colours[n - 1] === WHITE);
   const pattern = patternOf(colours);
   return pattern === 'random' && isCounting && colours.length >= FEWEST_ROUNDS_TO_SEE_COUNTING ? 'regular' : pattern;
 }

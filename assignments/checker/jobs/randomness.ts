@@ -1,4 +1,4 @@
-import { stretches } from '../watch/figures';
+import { stretches } from '../watch/sequences';
 
 /** `fixed`: it hardly ever changes. `regular`: it changes by a rule that can be seen. */
 export type Pattern = 'random' | 'fixed' | 'regular';
@@ -22,14 +22,6 @@ export function patternOf(values: readonly number[]): Pattern {
   const turns = steps.filter((step, index) => step * steps[index - 1] < 0).length;
   const isCounting = new Set(steps).size <= 2 && new Set(steps.map(Math.abs)).size === new Set(steps).size;
   return turns < FEWEST_TURNS * steps.length || isCounting || isCycle(changes) ? 'regular' : 'random';
-}
-
-/** The worst pattern among several series. */
-export function patternOfAll(...series: number[][]): Pattern {
-  const patterns = series.map(patternOf);
-  return (
-    patterns.find((pattern) => pattern === 'fixed') ?? patterns.find((pattern) => pattern === 'regular') ?? 'random'
-  );
 }
 
 /** Whenever a value comes again, the same one follows it. */

@@ -8,14 +8,16 @@ import {
   type Point,
   type Sketch,
   sameColour,
-  stretches,
+  WHOLE_TURN,
 } from './figures';
+import { stretches } from './sequences';
 
 /** How far a pixel may lie from the ideal figure. */
 const SLACK = 2;
 const FEWEST_IN_A_LINE = 5;
 const FEWEST_IN_AN_ELLIPSE = 12;
-const WHOLE_TURN = 360;
+/** How far a point may lie from an ellipse besides, as a share of the radius. */
+const RADIUS_SLACK = 0.05;
 
 export function linesOf({ lines, dots }: Sketch): Figures<Line> {
   if (lines.all.length > 0) return lines;
@@ -64,7 +66,7 @@ function ellipseThrough(points: Dot[]): Ellipse | undefined {
   const [x, radiusX] = middleAndReach(points.map((point) => point.x));
   const [y, radiusY] = middleAndReach(points.map((point) => point.y));
   const miss = (point: Point) => Math.abs(Math.hypot((point.x - x) / radiusX, (point.y - y) / radiusY) - 1);
-  const allowed = 0.05 + SLACK / Math.min(radiusX, radiusY);
+  const allowed = RADIUS_SLACK + SLACK / Math.min(radiusX, radiusY);
   if (Math.min(radiusX, radiusY) <= SLACK || points.some((point) => miss(point) > allowed)) return undefined;
   return { x, y, radiusX, radiusY, sweep: WHOLE_TURN, colour: points[0].colour };
 }

@@ -1,14 +1,12 @@
 import { type Call, MAIN } from '../../../lab';
-import { type Ellipse, type Figures, isSamePoint, type Point, type Sketch } from './figures';
+import { type Ellipse, type Figures, isSamePoint, type Point, type Sketch, WHITE, WHOLE_TURN } from './figures';
 import type { Trial } from './trial';
 
 const MAX_DOTS = 40_000;
 const MAX_FIGURES = 4_000;
 /** A line, bar or ellipse no larger than this is also a way to draw a point. */
 const DOT_SIZE = 4;
-const WHITE = 15;
 const COLOUR_BITS = 0x0f;
-const WHOLE_TURN = 360;
 /** These write pixels that are none of the jobs' figures. */
 const OTHER_DRAWING = ['ClearDevice', 'ClearViewPort', 'OutTextXY', 'FloodFill', 'PutImage'];
 
@@ -101,7 +99,7 @@ export class Sketchbook {
     this.onDrawing(['LineTo'], (call, hand) => addLine(call, hand, pen(), pointAt(call, 0)));
     this.onDrawing(['LineRel'], (call, hand) => {
       const [from, by] = [pen(), pointAt(call, 0)];
-      addLine(call, hand, pen(), { x: from.x + by.x, y: from.y + by.y });
+      addLine(call, hand, from, { x: from.x + by.x, y: from.y + by.y });
     });
     this.onDrawing(['LineTo', 'LineRel'], (call, { sketch }) => {
       if (!isSamePoint(pen(), tip())) sketch.strayLine ??= { at: call.line() };
