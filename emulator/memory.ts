@@ -80,6 +80,8 @@ export class Memory {
   readonly marks = new Uint8Array(this.buffer, Layout.Marks, Layout.Registers - Layout.Marks);
   /** Changes whenever a decoded byte may have, or a trap is set. No two memories ever have the same. */
   codeEpoch = ++lastEpoch;
+  /** The highest address of RAM that has been decoded in this epoch. */
+  lastDecoded = 0;
   video: MemoryDevice | undefined = undefined;
   codeWatcher: CodeWatcher | undefined = undefined;
   /** Set by every access that reaches the device; whoever wants to know clears it. */
@@ -158,8 +160,14 @@ export class Memory {
     this.codeWatcher?.restored();
   }
 
+  noteDecoded(address: number): void {
+    this.marks[address] |= Mark.Decoded;
+    if (address > this.lastDecoded && address < UPPER_MEMORY) this.lastDecoded = address;
+  }
+
   advanceEpoch(): void {
     this.codeEpoch = ++lastEpoch;
+    this.lastDecoded = 0;
   }
 
   /** Runs an action, and tells whether every byte that it wrote ended as it began. */

@@ -3,7 +3,7 @@ import type { Memory } from '../memory';
 import type { PortBus } from '../ports';
 import type { Width } from './alu';
 import { Flag, unpackFlags } from './flags';
-import { Register, Registers } from './registers';
+import { Place, Register, Registers } from './registers';
 import type { Step } from './step';
 
 /** '8086' is the chip to the letter, undocumented aliases included. '80186' adds what `{$G+}` emits. */
@@ -43,6 +43,13 @@ export const enum Absent {
   None = -1,
 }
 
+/** Tables that are looked up by CS:IP have a slot for each linear address modulo 64 K. */
+export const SLOTS = 0x10000;
+export const slotOf = (cs: number, ip: number): number => ((cs << 4) + ip) & (SLOTS - 1);
+
+/** More than `Core.heat` can hold. */
+export const NEVER_HOT = 0x10000;
+
 /** What instructions work on: registers, operands, the stack and the clock. `Cpu` decides when they run. */
 export abstract class Core extends Registers {
   halted = false;
@@ -58,6 +65,9 @@ export abstract class Core extends Registers {
   jumped = false;
   /** Set when a REP runs out of budget and goes back to its first prefix. */
   repeatSuspended = false;
+
+  /** By slot, how often the interpreter has jumped there. The translator reads it, and may set it. */
+  readonly heat = new Uint16Array(SLOTS);
 
   // The instruction being executed.
   start = 0;
@@ -149,25 +159,27 @@ export abstract class Core extends Registers {
     else this.memory.write8(base + offset, value);
   }
 
-  /** A byte goes to the low or the high half of the word, as `shift` says. */
-  writeRegister(width: Width, register: Register, shift: number, value: number): void {
-    const { words } = this;
-    words[register] = width === 16 ? value : (words[register] & (0xff00 >> shift)) | ((value & 0xff) << shift);
+  readPlace(width: Width, place: number): number {
+    if (place === Place.Memory) return this.read(width, this.operandBase, this.operandOffset);
+    return width === 16 ? this.memory.view.getUint16(place, true) : this.memory.view.getUint8(place);
   }
 
-  readSource(step: Step): number {
-    if (step.source === Register.Zero) return this.read(step.width, this.operandBase, this.operandOffset);
-    return (this.words[step.source] >> step.sourceShift) & step.sourceMask;
+  writePlace(width: Width, place: number, value: number): void {
+    if (place === Place.Memory) this.write(width, this.operandBase, this.operandOffset, value);
+    else if (width === 16) this.memory.view.setUint16(place, value, true);
+    else this.memory.view.setUint8(place, value);
   }
 
-  readTarget(step: Step): number {
-    if (step.target === Absent.None) return this.read(step.width, this.operandBase, this.operandOffset);
-    return (this.words[step.target] >> step.targetShift) & step.targetMask;
+  readSource({ width, source, immediate }: Step): number {
+    return this.readPlace(width, source) + immediate;
   }
 
-  writeTarget(step: Step, value: number): void {
-    if (step.target === Absent.None) this.write(step.width, this.operandBase, this.operandOffset, value);
-    else this.writeRegister(step.width, step.target, step.targetShift, value);
+  readTarget({ width, target }: Step): number {
+    return this.readPlace(width, target);
+  }
+
+  writeTarget({ width, target }: Step, value: number): void {
+    this.writePlace(width, target, value);
   }
 
   /** The word after the operand: a far pointer's segment, or BOUND's upper limit. */

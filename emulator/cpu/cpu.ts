@@ -4,7 +4,7 @@ import { Translator } from '../translator';
 import { Absent, Core, type CpuHost, type CpuModel, type CpuStop, Vector } from './core';
 import { Flag } from './flags';
 import { Fpu } from './fpu/fpu';
-import { interpret, Until } from './interpreter';
+import { interpret, interpretOne } from './interpreter';
 import { describeInvalidOpcode } from './invalid-opcode';
 import { REGISTER_COUNT } from './registers';
 import { type InterruptHook, STACK_SWITCH_EVENT, Watch, type WatchProgress } from './watch';
@@ -264,8 +264,9 @@ export class Cpu extends Core {
     } else {
       this.watch.progress.servedTrap = Absent.None;
       this.beginSlice(sliceLength | 0);
-      if (this.translator && sliceLength > 1) this.translator.run();
-      else interpret(this, Until.SliceEnd);
+      if (sliceLength === 1) interpretOne(this);
+      else if (this.translator) this.translator.run();
+      else interpret(this);
       this.endSlice();
     }
   }
@@ -299,7 +300,7 @@ export class Cpu extends Core {
     const wasTracing = (this.control & Flag.Trap) !== 0;
     progress.stackSwitched = this.enteredInterrupt = this.repeatSuspended = false;
     this.beginSlice(1);
-    interpret(this, Until.NextInstruction);
+    interpretOne(this);
     this.endSlice();
     if (this.stopReason?.kind === 'invalid-opcode') return;
     if (!this.repeatSuspended) progress.servedTrap = Absent.None;

@@ -1,49 +1,59 @@
 /**
- * Decoding is most of an interpreter's work, so each address remembers its last step. A step depends on nothing but
- * its bytes, and all machines share the cache. Once its bytes have been compared, a step is good until the memory's
- * `codeEpoch` changes.
+ * Decoding is most of an interpreter's work, so each address remembers its step. A step depends on nothing but its
+ * address and its bytes, and all machines share the cache. Once its bytes have been compared, a step is good until
+ * the memory's `codeEpoch` changes.
  */
-import { ADDRESS_MASK, Mark, MEMORY_SIZE } from '../memory';
-import { Absent, type Core, type CpuModel } from './core';
+import { linear, Mark, MEMORY_SIZE } from '../memory';
+import { Absent, type Core, SLOTS, slotOf } from './core';
 import { prepare } from './prepare';
 import { Step } from './step';
 
-const CACHE_SIZE = 0x4000;
 const COMPARED_BYTES = 8;
+const NO_STEP = new Step(Absent.None, Absent.None);
 
-const caches: Record<CpuModel, Step[]> = { 8086: [], 80186: [] };
-/** Matches no address, and stands before the first instruction of a run. */
-export const NO_STEP = new Step();
+/** By slot. The strict 8086 reads some bytes differently, and serves only for tests, so it remembers nothing. */
+export const STEPS = new Array<Step>(SLOTS).fill(NO_STEP);
 
-/** The step at CS:IP. At a trap there is none, unless `pastTrap`. */
-export function fetch(cpu: Core, ip: number, pastTrap: boolean): Step | undefined {
-  const { memory, codeBase, model } = cpu;
-  const { view, marks } = memory;
-  const address = (codeBase + ip) & ADDRESS_MASK;
-  const isTrap = (marks[address] & Mark.Trap) !== 0;
-  if (isTrap && !pastTrap) return undefined;
+/** The step at CS:IP, decoded. One with a trap never gets the memory's epoch, so that nothing runs into it. */
+export function fetch(cpu: Core): Step {
+  const { cs, ip } = cpu;
+  const step = cpu.model === '8086' ? new Step(cs, ip) : stepAt(cs, ip);
+  if (step.epoch !== cpu.memory.codeEpoch) refresh(cpu, step);
+  return step;
+}
 
-  const cache = model === '8086' ? caches[8086] : caches[80186];
-  if (cache.length === 0) cache.push(...new Array(CACHE_SIZE).fill(NO_STEP));
-  const slot = address & (CACHE_SIZE - 1);
-  let step = cache[slot];
-  if (step.epoch === memory.codeEpoch && step.ip === ip && step.codeBase === codeBase) return step;
+function stepAt(cs: number, ip: number): Step {
+  const slot = slotOf(cs, ip);
+  const known = STEPS[slot];
+  if (known.ip === ip && known.cs === cs) return known;
+  // Others may still point to it. It must lead nowhere, or old steps could form an ever longer chain.
+  known.epoch = Absent.None;
+  known.next = known.jumpTarget = known;
+  return (STEPS[slot] = new Step(cs, ip));
+}
 
+function refresh({ memory, model }: Core, step: Step): void {
+  const { cs, ip } = step;
+  const address = linear(cs, ip);
   const wraps = ip > 0x10000 - COMPARED_BYTES || address > MEMORY_SIZE - COMPARED_BYTES;
-  const low = view.getInt32(address, true);
-  const high = view.getInt32(address + 4, true);
-  if (wraps || !isMadeOf(step, low, high)) {
-    step.next = NO_STEP; // or self-modifying code would leave an ever longer chain of old steps
-    step = cache[slot] = prepare((index) => memory.bytes[addressOf(codeBase, ip + index)], model);
+  const low = memory.view.getInt32(address, true);
+  const high = memory.view.getInt32(address + 4, true);
+  if (!isMadeOf(step, low, high)) {
+    prepare(step, (offset) => memory.bytes[linear(cs, offset)], model);
     step.isReusable = !wraps && step.length <= COMPARED_BYTES;
     step.low = low;
     step.high = high;
   }
-  step.epoch = isTrap ? Absent.None : memory.codeEpoch;
-  step.codeBase = codeBase;
-  step.ip = ip;
-  for (let index = 0; index < step.length; index++) marks[addressOf(codeBase, ip + index)] |= Mark.Decoded;
-  return step;
+  for (let index = 0; index < step.length; index++) memory.noteDecoded(linear(cs, (ip + index) & 0xffff));
+  step.epoch = memory.marks[address] & Mark.Trap ? Absent.None : memory.codeEpoch;
+  step.next = stepAt(cs, (ip + step.length) & 0xffff);
+  if (step.targetSegment !== Absent.None) step.jumpTarget = targetOf(step);
+}
+
+/** A far jump may go to another address in its own slot, and must not push itself out of the cache. */
+function targetOf({ cs, ip, targetSegment, immediate }: Step): Step {
+  const isRival = targetSegment !== cs && slotOf(targetSegment, immediate) === slotOf(cs, ip);
+  return isRival ? new Step(targetSegment, immediate) : stepAt(targetSegment, immediate);
 }
 
 /** The bytes after the instruction's own are shifted out of the comparison. */
@@ -53,8 +63,4 @@ function isMadeOf(step: Step, low: number, high: number): boolean {
   return bits <= 32
     ? (step.low ^ low) << (32 - bits) === 0
     : step.low === low && (step.high ^ high) << (64 - bits) === 0;
-}
-
-function addressOf(codeBase: number, ip: number): number {
-  return (codeBase + (ip & 0xffff)) & ADDRESS_MASK;
 }

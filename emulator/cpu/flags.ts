@@ -94,6 +94,8 @@ export const enum Condition {
   LessOrEqual,
 }
 
+export const conditionOf = (opcode: number): Condition => (opcode >> 1) & 7;
+
 /** A bit for each of the sixteen states of CF, ZF, SF and OF, in that order from the lowest: whether the flag is set. */
 const [CF, ZF, SF, OF] = [0xaaaa, 0xcccc, 0xf0f0, 0xff00];
 /** By `Condition`, the states in which it holds. Parity is not among them. */

@@ -1,115 +1,41 @@
-/** The definition of the CPU: the commonest instructions are here, and the others in the folder `instructions`. */
-import { operate, shift, stepByOne } from './alu';
-import { Absent, type Core } from './core';
-import { fetch, NO_STEP } from './fetch';
-import { holds } from './flags';
-import { Register } from './registers';
-import { Action } from './step';
+/** Fetch, decode, execute. What each instruction does is in the folder `instructions`. */
+import { Absent, type Core, NEVER_HOT, slotOf } from './core';
+import { fetch } from './fetch';
+import { takeShortcuts } from './shortcuts';
+import { Shortcut, type Step } from './step';
 
-/** How far to run. The end of the budget stops all three, and a trap the last two. */
-export const enum Until {
-  NextInstruction,
-  Jump,
-  SliceEnd,
+/** Executes the instruction at CS:IP, even if it has a trap. */
+export function interpretOne(cpu: Core): void {
+  execute(cpu, fetch(cpu));
 }
 
-/**
- * One long function on purpose: here a call costs as much as the rest of an instruction.
- * Each `| 0` tells the engine that a variable stays an integer, which it then keeps in a register.
- */
-export function interpret(cpu: Core, until: Until): void {
-  const { words, memory } = cpu;
-  let ip = cpu.ip | 0;
-  let step = NO_STEP;
-  cpu.jumped = false;
-  do {
-    const previous = step;
-    step = previous.next;
-    if (step.ip !== ip || step.epoch !== memory.codeEpoch || step.codeBase !== cpu.codeBase) {
-      const fetched = fetch(cpu, ip, until === Until.NextInstruction);
-      if (fetched === undefined) break;
-      step = previous.next = fetched;
-    }
-    cpu.budget = (cpu.budget - 1) | 0;
-    const start = ip;
-    ip = (ip + step.length) & 0xffff;
+/** Runs until the budget is spent, a trap is next, or a jump has come to an address whose heat has reached `hot`. */
+export function interpret(cpu: Core, hot = NEVER_HOT): void {
+  const { memory, heat } = cpu;
+  while (cpu.budget > 0) {
+    let step: Step | undefined = fetch(cpu);
+    if (step.epoch !== memory.codeEpoch) return;
+    if (step.shortcut !== Shortcut.None) step = takeShortcuts(cpu, step, hot);
+    if (step === undefined) return;
+    if (step.epoch !== memory.codeEpoch) continue;
+    cpu.jumped = false;
+    execute(cpu, step);
+    if (hot === NEVER_HOT || !cpu.jumped) continue;
+    const slot = slotOf(cpu.cs, cpu.ip);
+    if (heat[slot] >= hot) return;
+    heat[slot]++;
+  }
+}
 
-    let base = 0;
-    let offset = 0;
-    let value = step.immediate | 0;
-    if (step.source !== Register.Zero)
-      value = (value + ((words[step.source] >> step.sourceShift) & step.sourceMask)) | 0;
-    if (step.segment !== Absent.None) {
-      base = words[step.segment] << 4;
-      offset = (words[step.baseRegister] + words[step.indexRegister] + step.displacement) & 0xffff;
-    }
-
-    switch (step.action) {
-      case Action.Load:
-        value = (step.width === 16 ? cpu.readWord(base, offset) : memory.read8(base + offset)) | 0;
-        break;
-      case Action.Set:
-      case Action.Store:
-        break;
-      case Action.Operate:
-      case Action.Count:
-      case Action.Shift: {
-        let operand = step.target === Absent.None ? 0 : (words[step.target] >> step.targetShift) & step.targetMask;
-        if (step.segment !== Absent.None) {
-          const fromMemory = (step.width === 16 ? cpu.readWord(base, offset) : memory.read8(base + offset)) | 0;
-          if (step.target === Absent.None) operand = fromMemory;
-          else value = fromMemory;
-        }
-        if (step.action === Action.Operate) {
-          value = operate(cpu, step.width, step.variant, operand, value) | 0;
-          if (step.keepsResult !== true) continue;
-        } else if (step.action === Action.Count) value = stepByOne(cpu, step.width, value, operand) | 0;
-        else {
-          const count = cpu.model === '8086' ? value : value & 31;
-          if (count === 0) continue;
-          value = shift(cpu, step.width, step.variant, operand, count) | 0;
-        }
-        break;
-      }
-      case Action.Push:
-        cpu.push(step.segment === Absent.None ? value : cpu.readWord(base, offset));
-        continue;
-      case Action.Pop:
-        value = cpu.pop() | 0;
-        break;
-      case Action.JumpIf:
-        if (holds(cpu, step.variant)) {
-          ip = (start + value) & 0xffff;
-          cpu.jumped = true;
-        }
-        continue;
-      case Action.Call:
-      case Action.Jump:
-        if (step.action === Action.Call) cpu.push(ip);
-        ip = (start + value) & 0xffff;
-        cpu.jumped = true;
-        continue;
-      case Action.Return:
-        ip = cpu.pop() | 0;
-        words[Register.SP] += value;
-        cpu.jumped = true;
-        continue;
-      default:
-        cpu.start = start;
-        cpu.ip = ip;
-        cpu.operandBase = base;
-        cpu.operandOffset = offset;
-        step.handler(cpu, step);
-        ip = cpu.ip | 0;
-        continue;
-    }
-
-    const { target } = step;
-    if (target === Absent.None) {
-      if (step.width === 16) cpu.writeWord(base, offset, value);
-      else memory.write8(base + offset, value);
-    } else if (step.width === 16) words[target] = value;
-    else words[target] = (words[target] & (0xff00 >> step.targetShift)) | (value << step.targetShift);
-  } while (cpu.budget > 0 && (until === Until.SliceEnd || (until === Until.Jump && cpu.jumped !== true)));
-  cpu.ip = ip;
+function execute(cpu: Core, step: Step): void {
+  cpu.budget--;
+  cpu.start = step.ip;
+  cpu.ip = step.next.ip;
+  if (step.segment !== Absent.None) {
+    const { view } = cpu.memory;
+    const registers = view.getUint16(step.baseRegister, true) + view.getUint16(step.indexRegister, true);
+    cpu.operandBase = view.getUint16(step.segment, true) << 4;
+    cpu.operandOffset = (registers + step.displacement) & 0xffff;
+  }
+  step.handler(cpu, step);
 }

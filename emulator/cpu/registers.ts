@@ -1,4 +1,5 @@
 import { Layout, type Memory } from '../memory';
+import type { Width } from './alu';
 import { type Flags, packFlags, unpackFlags } from './flags';
 
 /** Indexes of `words`, in the order that instructions number them. */
@@ -30,6 +31,29 @@ const enum Half {
   BL,
   BH,
 }
+
+/** Where an operand is. A register's place is its address in the memory's buffer. */
+export const enum Place {
+  Memory = -1,
+  // biome-ignore lint/style/useLiteralEnumMembers: it is a constant, and the bundler folds it
+  AX = Layout.Registers,
+  CX = AX + 2,
+  DX = AX + 4,
+  SP = AX + 8,
+  SI = AX + 12,
+  DI = AX + 14,
+  ES = AX + 16,
+  CS = AX + 18,
+  SS = AX + 20,
+  Zero = AX + 24,
+}
+
+/** Byte registers are numbered as in instructions: AL, CL, DL, BL, then AH, CH, DH, BH. */
+export function placeOf(width: Width, number: number): number {
+  return Layout.Registers + (width === 16 ? 2 * number : 2 * (number & 3) + (number >> 2));
+}
+
+export const registerAt = (place: number): Register => (place - Layout.Registers) >> 1;
 
 export const REGISTER_COUNT = Register.Zero + 1;
 

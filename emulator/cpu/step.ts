@@ -1,71 +1,88 @@
 import type { Width } from './alu';
 import { Absent, Repeat } from './core';
 import type { Handler } from './instructions/handler';
-import { Register } from './registers';
+import { Place } from './registers';
 
-/** What the loop does itself: the commonest instructions. The rest have handlers. */
-export const enum Action {
-  Handle,
-  Set,
-  Load,
-  Store,
+/** The cases of shortcuts.ts. */
+export const enum Shortcut {
+  None,
+  MoveWord,
+  MoveByte,
+  LoadAddress,
+  Exchange,
   Push,
   Pop,
-  Jump,
+  MoveString,
   JumpIf,
+  Loop,
+  Jump,
   Call,
   Return,
-  /** These three read the target, and write it back. */
+  Add,
+  Subtract,
   Operate,
+  RotateRight,
   Count,
-  Shift,
+  ShiftLeft,
+  ShiftRight,
+  Multiply,
 }
 
-const refuse: Handler = (cpu) => cpu.invalidOpcode();
+export const refuse: Handler = (cpu) => cpu.invalidOpcode();
 
-/** A decoded instruction as the interpreter wants it: flat numbers, with every choice made. A new one is invalid. */
+/**
+ * The instruction at one CS:IP as the interpreter wants it: flat numbers, with every choice made. It is created when
+ * an instruction that leads here is decoded, and is itself decoded when it first runs.
+ */
 export class Step {
-  // For the cache: the eight bytes that it was decoded from, and where and when they were last seen.
-  low = 0;
-  high = 0;
-  /** False if those bytes are not all that it depends on. */
-  isReusable = false;
-  codeBase = 0;
-  ip = 0;
+  /** The memory's `codeEpoch` when its bytes were last looked at. */
   epoch: number = Absent.None;
-  /** What followed it last time. */
+  /** The instruction after it, and the one that it jumps to if its bytes tell. */
   next: Step = this;
+  jumpTarget: Step = this;
 
-  length = 0;
-  action = Action.Handle;
+  shortcut = Shortcut.None;
   width: Width = 16;
-  /** An `Operation`, a `Shift`, or a conditional jump's truth table. */
-  variant = 0;
-  keepsResult = true;
-
-  // The memory operand, if `segment` is not absent.
-  segment: number = Absent.None;
-  baseRegister = Register.Zero;
-  indexRegister = Register.Zero;
-  displacement = 0;
-
-  // The source is the bits of a register plus the immediate, unless the memory operand is not the target.
-  source = Register.Zero;
-  sourceShift = 0;
-  sourceMask = 0xffff;
+  /** Each is a register's place or the memory operand. An instruction with one operand has it as both. */
+  target: number = Place.Zero;
+  source: number = Place.Zero;
+  /** Is added to the source. For a direct jump or call, the offset that it goes to. */
   immediate = 0;
 
-  // The target is the bits of a register, or else the memory operand.
-  target: number = Absent.None;
-  targetShift = 0;
-  targetMask = 0xffff;
+  // The memory operand, if `segment` is not absent: the places of three registers, and a number.
+  segment: number = Absent.None;
+  baseRegister: number = Place.Zero;
+  indexRegister: number = Place.Zero;
+  displacement = 0;
 
-  // For a handler.
+  /** An `Operation`, a `Shift`, a conditional jump's truth table, or the register that LES or LDS loads. */
+  variant = 0;
+  /** CMP and TEST do not. */
+  keepsResult = true;
+  /** Of a call or a return. */
+  isFar = false;
+  /** 1 for ADC and SBB: a mask for the carry. */
+  takesCarry = 0;
+  /** The segment that a direct jump or call goes to. */
+  targetSegment: number = Absent.None;
+  /** IMUL's factor, or ENTER's level. */
+  secondImmediate = 0;
+  /** The place of DS, or of the prefix's register. */
+  dataSegment: number = Place.Zero;
+  repeat = Repeat.None;
+
   handler = refuse;
+  length = 0;
   opcode = 0;
   modrm = 0;
-  /** A far pointer's segment, or ENTER's level. */
-  secondImmediate = 0;
-  dataSegment = Register.DS;
-  repeat = Repeat.None;
+
+  /** The eight bytes at CS:IP when it was decoded, and whether it depends on no others. */
+  low = 0;
+  high = 0;
+  isReusable = false;
+
+  constructor(
+    readonly cs: number,
+    readonly ip: number,
+  ) {}
 }

@@ -1,6 +1,7 @@
+import { SLOTS, slotOf } from '../cpu/core';
 import { Mark, type Memory } from '../memory';
 import type { Runtime } from './runtime';
-import { SLOTS, Table } from './shared';
+import { Table } from './shared';
 import { keyOf, type Translation } from './translation';
 import { FIRST_UPPER_SEGMENT } from './writer';
 
@@ -9,14 +10,13 @@ export const MAX_REGIONS = 1024;
 /** How many paragraphs before an address a segment can start and still reach it, with a word at offset FFFFh. */
 const SEGMENT_REACH = 0x1000;
 
-export const slotOf = (cs: number, ip: number): number => ((cs << 4) + ip) & (SLOTS - 1);
-
 /** The translations that one machine is using, and the tables and marks that lead to them. */
 export class InstalledCode {
   /** By their numbers in the runtime's table. */
   private readonly translations = new Map<number, Translation>();
   private readonly entries: Int32Array;
   private readonly unsafeSegments: Uint8Array;
+  private guardedEnd = 0;
 
   constructor(private readonly memory: Memory) {
     this.entries = new Int32Array(memory.buffer, Table.Entries, SLOTS * 2);
@@ -37,7 +37,16 @@ export class InstalledCode {
     return this.translations.get(this.regionIn(slotOf(cs, ip)));
   }
 
+  /** A write through a safe segment is not checked, so none may reach what the interpreter has decoded. */
+  guardDecodedCode(): void {
+    const end = (this.memory.lastDecoded >> 4) + 1;
+    if (end <= this.guardedEnd) return;
+    this.unsafeSegments.fill(1, this.guardedEnd, end);
+    this.guardedEnd = end;
+  }
+
   isSafeSegment(segment: number): boolean {
+    this.guardDecodedCode();
     return this.unsafeSegments[segment] === 0;
   }
 
@@ -68,6 +77,7 @@ export class InstalledCode {
     if (this.translations.size === before) return false;
     // Regions overlap, so those that stay must mark their bytes again.
     this.unsafeSegments.fill(0, 0, FIRST_UPPER_SEGMENT);
+    this.guardedEnd = 0;
     for (const translation of this.translations.values()) this.mark(translation);
     return true;
   }

@@ -1,5 +1,6 @@
 /** The WebAssembly that every region runs on: the services that it may call, and the dispatcher. */
-import { GENERAL_REGISTERS, registerAddress, Shared, SLOTS, setShared, shared, Table } from './shared';
+import { SLOTS } from '../cpu/core';
+import { GENERAL_REGISTERS, registerAddress, Shared, setShared, shared, Table } from './shared';
 import { VGA_LOCALS, vgaShortcuts } from './vga';
 import {
   add,

@@ -44,8 +44,6 @@ export const enum Table {
   Entries = 0x233000,
 }
 
-export const SLOTS = 0x10000;
-
 const sharedAddress = (word: Shared): number => Layout.Translator + word * 4;
 export const registerAddress = (register: Register): number => Layout.Registers + register * 2;
 export const shared = (word: Shared): Value => load(32, sharedAddress(word));

@@ -1,19 +1,19 @@
-import { Absent, type Core } from '../cpu/core';
-import { interpret, Until } from '../cpu/interpreter';
+import { Absent, type Core, slotOf } from '../cpu/core';
+import { interpret, interpretOne } from '../cpu/interpreter';
 import { Register } from '../cpu/registers';
 import { ADDRESS_MASK, type CodeWatcher, Layout, Mark, VideoLane } from '../memory';
-import { InstalledCode, MAX_REGIONS, slotOf } from './installed';
+import { InstalledCode, MAX_REGIONS } from './installed';
 import { findRegion } from './region';
 import { createRuntime, type Runtime, type Services } from './runtime';
-import { Exit, Shared, SLOTS } from './shared';
+import { Exit, Shared } from './shared';
 import { keyOf, recall, remember, Translation } from './translation';
 
-/** Instructions interpreted from one address before it is translated. */
-const DEFAULT_THRESHOLD = 2_000;
+/** Jumps to one address before it is translated. */
+const DEFAULT_THRESHOLD = 100;
+/** Makes the interpreter hand over at once. */
+const ENTRY_HEAT = 0xffff;
 /** Code that is in a region already, and only lacks an entry, waits this many times longer. */
 const COVERED_PATIENCE = 8;
-/** Stepping past a trap costs about as much as interpreting so many instructions. */
-const TRAP_HEAT = 4;
 /** A byte of code that has been overwritten so often is left to the interpreter. */
 const VOLATILE_WRITES = 3;
 
@@ -29,7 +29,8 @@ export class Translator implements CodeWatcher {
 
   private readonly installed: InstalledCode;
   private readonly shared: Int32Array;
-  private readonly heat = new Uint16Array(SLOTS);
+  /** By CS:IP, how often it has grown hot while it lay inside another region. */
+  private readonly deferrals = new Map<number, number>();
   private readonly overwrites = new Map<number, number>();
   /** Addresses at which DS or SS has turned out unsafe, with the registers that still are trusted there. */
   private readonly distrusted = new Map<number, readonly Register[]>();
@@ -50,28 +51,28 @@ export class Translator implements CodeWatcher {
 
   /** Runs until the budget is spent or a trap is next. */
   run(): void {
-    const { cpu, installed, heat } = this;
+    const { cpu, installed } = this;
+    const { heat } = cpu;
     while (cpu.budget > 0 && !this.isAtTrap) {
       const { cs, ip } = cpu;
       const slot = slotOf(cs, ip);
-      if (this.runtime && installed.hasEntry(cs, ip)) this.handle(this.enter(this.runtime));
-      else if (heat[slot] >= this.threshold && this.isWorthTranslating(heat[slot])) this.translate();
-      else {
-        const before = cpu.instructions;
-        interpret(cpu, Until.Jump);
-        heat[slot] = Math.min(heat[slot] + cpu.instructions - before, 0xffff);
-      }
+      if (this.runtime && installed.hasEntry(cs, ip)) {
+        heat[slot] = ENTRY_HEAT;
+        this.handle(this.enter(this.runtime));
+      } else if (heat[slot] < this.threshold) {
+        heat[slot]++;
+        interpret(cpu, this.threshold);
+      } else if (this.isWorthTranslating(heat[slot])) this.translate();
+      else heat[slot] = 0;
     }
   }
 
   /** Like `run`, from a trap that has been served. Returns false, with nothing run, if that is for the interpreter. */
   runPastTrap(): boolean {
-    const { cpu, heat, runtime } = this;
+    const { cpu, runtime } = this;
     const before = cpu.instructions;
     if (!runtime || !this.installed.hasEntry(cpu.cs, cpu.ip)) {
-      const slot = slotOf(cpu.cs, cpu.ip);
-      heat[slot] += TRAP_HEAT;
-      if (heat[slot] >= this.threshold) this.translate();
+      if (cpu.heat[slotOf(cpu.cs, cpu.ip)]++ >= this.threshold) this.translate();
       return false;
     }
     this.shared[Shared.TrapServed] = 1;
@@ -106,7 +107,12 @@ export class Translator implements CodeWatcher {
   }
 
   private isWorthTranslating(heat: number): boolean {
-    return !(this.marksAtIp & Mark.Code) || heat >= this.threshold * COVERED_PATIENCE;
+    if (heat === ENTRY_HEAT) return false; // of an entry that has gone, or that lies 64 KB away
+    if (!(this.marksAtIp & Mark.Code)) return true;
+    const key = keyOf(this.cpu.cs, this.cpu.ip);
+    const deferrals = ((this.deferrals.get(key) ?? 0) + 1) % COVERED_PATIENCE;
+    this.deferrals.set(key, deferrals);
+    return deferrals === 0;
   }
 
   /** The region that is running may be among them, so it is told to leave after its current instruction. */
@@ -118,6 +124,7 @@ export class Translator implements CodeWatcher {
     const { cpu, shared } = this;
     const { budget, sliceEnd } = cpu;
     const { video } = cpu.memory;
+    this.installed.guardDecodedCode();
     this.sliceEnd = sliceEnd;
     this.wasCut = false;
     shared[Shared.Budget] = budget;
@@ -133,7 +140,6 @@ export class Translator implements CodeWatcher {
 
     const key = runtime.dispatch(keyOf(cpu.cs, cpu.ip));
 
-    cpu.memory.advanceEpoch(); // through a trusted segment, it may have written over what the interpreter has decoded
     cpu.jumpFar(key >>> 16, key);
     cpu.result = shared[Shared.Result];
     cpu.carries = shared[Shared.Carries];
@@ -149,8 +155,8 @@ export class Translator implements CodeWatcher {
 
   private handle(exit: Exit): void {
     const { cpu } = this;
-    if (exit === Exit.Budget && cpu.budget > 0) interpret(cpu, Until.SliceEnd);
-    else if (exit === Exit.Interpret && cpu.budget > 0 && !this.isAtTrap) interpret(cpu, Until.NextInstruction);
+    if (exit === Exit.Budget && cpu.budget > 0) interpret(cpu);
+    else if (exit === Exit.Interpret && cpu.budget > 0 && !this.isAtTrap) interpretOne(cpu);
     else if (exit === Exit.Distrust) {
       const misled = this.installed.at(cpu.cs, cpu.ip);
       const trustworthy = this.trustworthySegments();
@@ -181,7 +187,7 @@ export class Translator implements CodeWatcher {
         : remember(key, new Translation(memory, findRegion(memory, cs, ip, isVolatile), trustworthy));
     this.runtime ??= createRuntime(this.wasm, this.services(), MAX_REGIONS);
     this.installed.add(translation, this.runtime);
-    for (const { offset } of translation.compiled.entries) this.heat[slotOf(cs, offset)] = 0;
+    for (const { offset } of translation.compiled.entries) this.cpu.heat[slotOf(cs, offset)] = ENTRY_HEAT;
   }
 
   /** Each sets the clock for the device, and afterwards looks whether the device has ended the slice. */

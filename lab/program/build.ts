@@ -63,7 +63,8 @@ export function sourceFilesOf(drive: Drive): SourceFiles {
   };
   return {
     list: (folder) => [...namesIn(folder)],
-    read: (path) => namesIn(parentOf(path)).has(nameOf(path)) ? unlessDriveRefuses(() => drive.read(path)) : undefined,
+    read: (path) =>
+      namesIn(parentOf(path)).has(nameOf(path)) ? unlessDriveRefuses(() => drive.read(path)) : undefined,
   };
 }
 

@@ -128,7 +128,8 @@ export class Stage {
     if (!this.director || this.run.travelling || !state.current.stack || !guest.cpu.interruptsEnabled) return;
     const { current } = state;
     const lane = laneOf(current.handle);
-    const entering = this.points[point].calls === 'EnterCritical' ? guest.byte(linear(guest.cpu.ss, guest.cpu.sp)) : NONE;
+    const entering =
+      this.points[point].calls === 'EnterCritical' ? guest.byte(linear(guest.cpu.ss, guest.cpu.sp)) : NONE;
     if (entering !== NONE)
       this.lockOrder.note(current.handle, sectionsHeld(state, current.handle), entering, this.holds);
     this.lastSlots[lane] = this.slotOf(lane, point);

@@ -47,7 +47,10 @@ test('a search reports its progress and can be cancelled', () => {
   const progress = Array.from({ length: 20 }, () => steps.next().value);
   expect(progress.at(-1).schedules).toBeGreaterThan(10);
   expect(progress.at(-1).done).toBeGreaterThan(progress[0].done);
-  expect(steps.next(true)).toMatchObject({ done: true, value: { deadlockFound: false, message: { en: expect.stringMatching(/stopped/) } } });
+  expect(steps.next(true)).toMatchObject({
+    done: true,
+    value: { deadlockFound: false, message: { en: expect.stringMatching(/stopped/) } },
+  });
 });
 
 test('an overridden mode is searched as such', () => {

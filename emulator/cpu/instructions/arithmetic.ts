@@ -1,10 +1,15 @@
-import { Operation, operate, signed8, signed16, type Width } from '../alu';
+import { Operation, operate, shift, signed8, signed16, stepByOne, type Width } from '../alu';
 import { type Core, Repeat, Vector } from '../core';
 import { setCarryAndOverflow } from '../flags';
+import { OPERATIONS, SHIFTS } from '../opcodes';
 import type { Step } from '../step';
 import type { Handlers } from './handler';
 
 export const ARITHMETIC: Handlers = {
+  ...Object.fromEntries([...OPERATIONS, 'test'].map((mnemonic) => [mnemonic, combine])),
+  ...Object.fromEntries(SHIFTS.map((mnemonic) => [mnemonic, shiftTarget])),
+  inc: (cpu, step) => cpu.writeTarget(step, stepByOne(cpu, step.width, 1, cpu.readTarget(step))),
+  dec: (cpu, step) => cpu.writeTarget(step, stepByOne(cpu, step.width, -1, cpu.readTarget(step))),
   not: (cpu, step) => cpu.writeTarget(step, ~cpu.readTarget(step)),
   neg: (cpu, step) => cpu.writeTarget(step, operate(cpu, step.width, Operation.Subtract, 0, cpu.readTarget(step))),
   cbw: (cpu) => (cpu.ax = signed8(cpu.al)),
@@ -12,11 +17,23 @@ export const ARITHMETIC: Handlers = {
   mul: (cpu, step) => multiply(cpu, step.width, false, cpu.readTarget(step)),
   imul(cpu, step) {
     if (step.opcode >= 0xf6) multiply(cpu, step.width, true, cpu.readTarget(step));
-    else cpu.writeTarget(step, multiplySigned(cpu, cpu.readSource(step), step.immediate));
+    else cpu.writeTarget(step, multiplySigned(cpu, cpu.readSource(step), step.secondImmediate));
   },
   div: (cpu, step) => divide(cpu, step, false),
   idiv: (cpu, step) => divide(cpu, step, true),
 };
+
+function combine(cpu: Core, step: Step): void {
+  const value = operate(cpu, step.width, step.variant, cpu.readTarget(step), cpu.readSource(step));
+  if (step.keepsResult) cpu.writeTarget(step, value);
+}
+
+/** The 80186 looks at only five bits of the count. A count of zero changes nothing, not even the flags. */
+function shiftTarget(cpu: Core, step: Step): void {
+  const operand = cpu.readTarget(step);
+  const count = cpu.readSource(step) & (cpu.model === '8086' ? 0xff : 31);
+  if (count !== 0) cpu.writeTarget(step, shift(cpu, step.width, step.variant, operand, count));
+}
 
 /** MUL and IMUL of the accumulator. CF and OF tell that the upper half of the product matters. */
 function multiply(cpu: Core, width: Width, isSigned: boolean, factor: number): void {

@@ -1,7 +1,7 @@
 import { ADDRESS_MASK, VIDEO_END } from '../../memory';
 import { signed16 } from '../alu';
 import { Absent, type Core, Vector } from '../core';
-import { overflow, parity, zero } from '../flags';
+import { Condition, conditionOf, holds, overflow, parity, zero } from '../flags';
 import { Register } from '../registers';
 import type { Step } from '../step';
 import type { Handlers } from './handler';
@@ -11,15 +11,18 @@ export const CONTROL: Handlers = {
   loop: (cpu, step) => branch(cpu, step, countDown(cpu)),
   loope: (cpu, step) => branch(cpu, step, countDown(cpu) && zero(cpu) === 1),
   loopne: (cpu, step) => branch(cpu, step, countDown(cpu) && zero(cpu) === 0),
-  jcc: (cpu, step) => branch(cpu, step, parity(cpu) !== (step.opcode & 1)), // JP and JNP; the loop does the others
   jcxz: (cpu, step) => branch(cpu, step, cpu.cx === 0),
+  jcc: (cpu, step) => branch(cpu, step, isMet(cpu, step)),
 
-  // The loop does the direct near ones itself.
-  jmp: (cpu, step) => cpu.jump(cpu.readTarget(step)),
+  jmp: (cpu, step) => cpu.jump(cpu.readSource(step)),
   call(cpu, step) {
-    const offset = cpu.readTarget(step);
+    const offset = cpu.readSource(step);
     cpu.push(cpu.ip);
     cpu.jump(offset);
+  },
+  ret(cpu, step) {
+    cpu.jump(cpu.pop());
+    cpu.sp += step.immediate;
   },
   'jmp far': (cpu, step) => goFar(cpu, step, false),
   'call far': (cpu, step) => goFar(cpu, step, true),
@@ -56,7 +59,12 @@ export const CONTROL: Handlers = {
 };
 
 function branch(cpu: Core, step: Step, taken: boolean): void {
-  if (taken) cpu.jump(cpu.start + step.immediate);
+  if (taken) cpu.jump(step.immediate);
+}
+
+/** Parity has no truth table. */
+function isMet(cpu: Core, { opcode, variant }: Step): boolean {
+  return conditionOf(opcode) === Condition.Parity ? parity(cpu) !== (opcode & 1) : holds(cpu, variant);
 }
 
 function countDown(cpu: Core): boolean {
@@ -64,9 +72,8 @@ function countDown(cpu: Core): boolean {
 }
 
 function goFar(cpu: Core, step: Step, isCall: boolean): void {
-  const isDirect = step.segment === Absent.None;
-  const offset = isDirect ? step.immediate : cpu.readTarget(step);
-  const segment = isDirect ? step.secondImmediate : cpu.readOperandHigh();
+  const offset = cpu.readSource(step);
+  const segment = step.targetSegment === Absent.None ? cpu.readOperandHigh() : step.targetSegment;
   if (isCall) {
     cpu.push(cpu.cs);
     cpu.push(cpu.ip);

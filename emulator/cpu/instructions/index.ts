@@ -1,4 +1,4 @@
-/** The instructions that the interpreter's loop does not execute itself, a family to a file. */
+/** The definition of the CPU: what each instruction does, a family to a file. */
 import { ARITHMETIC } from './arithmetic';
 import { CONTROL } from './control';
 import { DECIMAL } from './decimal';

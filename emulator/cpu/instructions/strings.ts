@@ -1,14 +1,14 @@
 import { Operation, operate, type Width } from '../alu';
 import { type Core, Repeat } from '../core';
 import { Flag, zero } from '../flags';
-import { Register } from '../registers';
+import { Place, Register } from '../registers';
 import type { Step } from '../step';
 import type { Handler, Handlers } from './handler';
 
 export const STRINGS: Handlers = {
   movs: repeated((cpu, step) => store(cpu, step.width, loadSource(cpu, step))),
   stos: repeated((cpu, { width }) => store(cpu, width, cpu.ax)),
-  lods: repeated((cpu, step) => cpu.writeRegister(step.width, Register.AX, 0, loadSource(cpu, step))),
+  lods: repeated((cpu, step) => cpu.writePlace(step.width, Place.AX, loadSource(cpu, step))),
   cmps: repeated((cpu, step) => compare(cpu, step.width, loadSource(cpu, step)), true),
   scas: repeated((cpu, { width }) => compare(cpu, width, width === 8 ? cpu.al : cpu.ax), true),
   ins: repeated((cpu, { width }) => store(cpu, width, cpu.ports.read(width, cpu.dx))),
@@ -50,7 +50,7 @@ function advance(cpu: Core, width: Width, index: Register): number {
 }
 
 function loadSource(cpu: Core, { width, dataSegment }: Step): number {
-  return cpu.read(width, cpu.words[dataSegment] << 4, advance(cpu, width, Register.SI));
+  return cpu.read(width, cpu.readPlace(16, dataSegment) << 4, advance(cpu, width, Register.SI));
 }
 
 function store(cpu: Core, width: Width, value: number): void {

@@ -1,25 +1,25 @@
 import type { Core } from '../core';
 import { Flag } from '../flags';
-import { Register } from '../registers';
+import { Register, registerAt } from '../registers';
 import type { Step } from '../step';
 import type { Handlers } from './handler';
 
 /** Instructions that move data: between registers and memory, the stack, the flags and the ports. */
 export const TRANSFERS: Handlers = {
   nop() {},
-  // The loop does MOV and POP itself, but for those to CS and SS, and POP to memory.
-  mov: (cpu, step) => cpu.loadSegment(step.target, cpu.readSource(step)),
-  pop: (cpu, step) =>
-    step.target >= Register.ES ? cpu.loadSegment(step.target, cpu.pop()) : cpu.writeTarget(step, cpu.pop()),
+  mov: (cpu, step) => load(cpu, step, cpu.readSource(step)),
+  push: (cpu, step) => cpu.push(cpu.readSource(step)),
+  pop: (cpu, step) => load(cpu, step, cpu.pop()),
   xchg(cpu, step) {
     const held = cpu.readTarget(step);
     cpu.writeTarget(step, cpu.readSource(step));
-    cpu.writeRegister(step.width, step.source, step.sourceShift, held);
+    cpu.writePlace(step.width, step.source, held);
   },
   lea: (cpu, step) => cpu.writeTarget(step, cpu.operandOffset),
-  les: (cpu, step) => loadPointer(cpu, step, Register.ES),
-  lds: (cpu, step) => loadPointer(cpu, step, Register.DS),
-  xlat: (cpu, step) => (cpu.al = cpu.memory.read8((cpu.words[step.dataSegment] << 4) + ((cpu.bx + cpu.al) & 0xffff))),
+  les: loadPointer,
+  lds: loadPointer,
+  xlat: (cpu, step) =>
+    (cpu.al = cpu.memory.read8((cpu.readPlace(16, step.dataSegment) << 4) + ((cpu.bx + cpu.al) & 0xffff))),
 
   pusha(cpu) {
     const { sp } = cpu;
@@ -60,13 +60,19 @@ export const TRANSFERS: Handlers = {
   out: (cpu, step) => cpu.ports.write(step.opcode & 1 ? 16 : 8, portOf(cpu, step), cpu.ax),
 };
 
+function load(cpu: Core, step: Step, value: number): void {
+  const register = registerAt(step.target);
+  if (register >= Register.ES) cpu.loadSegment(register, value);
+  else cpu.writeTarget(step, value);
+}
+
 function portOf(cpu: Core, { opcode, immediate }: Step): number {
   return opcode & 8 ? cpu.dx : immediate;
 }
 
-function loadPointer(cpu: Core, step: Step, segment: Register): void {
+function loadPointer(cpu: Core, step: Step): void {
   cpu.writeTarget(step, cpu.readSource(step));
-  cpu.words[segment] = cpu.readOperandHigh();
+  cpu.words[step.variant] = cpu.readOperandHigh();
 }
 
 /** Makes a stack frame, with a copy of the frame pointers of the enclosing procedures. */

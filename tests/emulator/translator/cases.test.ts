@@ -16,7 +16,7 @@ const folders = readdirSync(CASES)
 /** The machine's state at a few moments, and everything that the lab's watcher saw, with its time. */
 function observe(program: Program, files: Record<string, Uint8Array>, fast: boolean) {
   const machine = new Machine({ drive: MemoryDrive.of(files), translate: fast, skipIdle: fast });
-  if (machine.cpu.translator) machine.cpu.translator.threshold = 100;
+  if (machine.cpu.translator) machine.cpu.translator.threshold = 10;
   const loaded = machine.load({ path: program.path, image: program.image, stdin: files['stdin.txt'] });
   const run = Run.attach(machine, program, loaded, {});
   const events: unknown[] = [];

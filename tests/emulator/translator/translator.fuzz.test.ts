@@ -10,15 +10,20 @@ const REGISTERS = ['ax', 'cx', 'dx', 'bx', 'sp', 'bp', 'si', 'di'] as const;
 /** Plain RAM, the code itself, the edge of the video window, the window, and the wrap at the top of memory. */
 const SEGMENTS = [DATA_SEGMENT, DATA_SEGMENT, STACK_SEGMENT, STACK_SEGMENT, CODE_SEGMENT, 0x9800, 0xa000, 0xffff];
 
+/** Stepped one instruction at a time, the interpreter uses its handlers alone, which define the CPU. */
+type Way = 'stepped' | 'interpreted' | 'translated';
+
 /** A CPU among devices that answer with a digest of all that has happened so far, and when. */
 class World extends Rig {
   private history = 0;
   private readonly start = this.cpu.snapshot();
 
-  constructor(fast: boolean) {
-    super('', { translate: fast, skipIdle: fast });
+  private end = 0;
+
+  constructor(readonly way: Way) {
+    super('', { translate: way === 'translated', skipIdle: way === 'translated' });
     const { cpu, memory, ports } = this;
-    if (cpu.translator) cpu.translator.threshold = 12;
+    if (cpu.translator) cpu.translator.threshold = 2;
     memory.attachVideo({
       read: (address) => this.note(address) & 0xff,
       write: (address, byte) => this.note(address, byte),
@@ -30,7 +35,10 @@ class World extends Rig {
           const choice = this.note(port, byte) & 15;
           if (choice === 0) cpu.stop();
           else if (choice === 1) cpu.setInterruptLine(true);
-          else if (choice === 2) cpu.endRunAt(cpu.instructions + byte);
+          else if (choice === 2) {
+            this.end = Math.min(this.end, cpu.instructions + byte);
+            cpu.endRunAt(this.end);
+          }
         },
       });
     }
@@ -60,7 +68,7 @@ class World extends Rig {
     for (let slice = 0; slice < SLICES; slice++) {
       if (random(6) === 0) removers.push(watches[random(watches.length)]());
       if (random(3) === 0) cpu.setInterruptLine(true);
-      const { kind } = this.step(1 + random(random(4) ? 1200 : 30));
+      const { kind } = this.advance(1 + random(random(4) ? 1200 : 30));
       const { instructions, state } = cpu.snapshot();
       states.push({ kind, instructions, state: Buffer.from(state).toString('hex'), history: this.history });
       if (slice === 3) saved = { cpu: cpu.snapshot(), memory: memory.snapshot() };
@@ -71,6 +79,15 @@ class World extends Rig {
     }
     for (const remove of removers) remove();
     return states;
+  }
+
+  private advance(count: number) {
+    const { cpu } = this;
+    this.end = cpu.instructions + count;
+    for (;;) {
+      const stop = this.way === 'stepped' ? this.step() : cpu.run(this.end);
+      if (stop.kind !== 'limit' || cpu.instructions >= this.end) return stop;
+    }
   }
 
   private note(...values: number[]): number {
@@ -100,20 +117,24 @@ test.each([
     generate: (random: Random) => Uint8Array.from([...randomBytes(random, 60), 0xeb, 0xc2]),
     share: 0.1,
   },
-])('random $kind run the same translated as interpreted', { timeout: 0 }, ({ generate, share }) => {
+])('random $kind run the same stepped, interpreted and translated', { timeout: 0 }, ({ generate, share }) => {
   const ram = background();
-  let [plain, fast] = [new World(false), new World(true)];
+  const newWorlds = () => [new World('stepped'), new World('interpreted'), new World('translated')];
+  let [plain, ...others] = newWorlds();
   let [total, translated] = [0, 0];
   for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
     // A translator that has seen much rewriting leaves more and more to the interpreter.
-    if (seed % 25 === 0) [plain, fast] = [new World(false), new World(true)];
+    if (seed % 25 === 0) [plain, ...others] = newWorlds();
     const program = generate(seededRandom(seed));
-    const before = fast.cpu.translator?.translatedInstructions ?? 0;
-    const [expected, actual] = [plain, fast].map((world) => world.play(seededRandom(~seed - 1), program, ram));
-    expect(actual, `seed ${seed}`).toEqual(expected);
-    expect(Buffer.compare(fast.memory.bytes, plain.memory.bytes), `memory, seed ${seed}`).toBe(0);
-    total += fast.cpu.instructions;
-    translated += (fast.cpu.translator?.translatedInstructions ?? 0) - before;
+    const play = (world: World) => world.play(seededRandom(~seed - 1), program, ram);
+    const expected = play(plain);
+    for (const world of others) {
+      const before = world.cpu.translator?.translatedInstructions ?? 0;
+      expect(play(world), `${world.way}, seed ${seed}`).toEqual(expected);
+      expect(Buffer.compare(world.memory.bytes, plain.memory.bytes), `memory, ${world.way}, seed ${seed}`).toBe(0);
+      translated += (world.cpu.translator?.translatedInstructions ?? 0) - before;
+    }
+    total += plain.cpu.instructions;
   }
   expect(translated / total).toBeGreaterThan(share);
 });

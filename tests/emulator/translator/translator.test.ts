@@ -59,6 +59,13 @@ test('hot code 64 KB apart, whose entries share their slots, runs right', () => 
   expect([rig.cpu.ax, rig.cpu.bx]).toEqual([HOT, HOT]);
 });
 
+test.each([true, false])('a far call to the address 64 KB above its own comes back (translator: %s)', (translate) => {
+  const rig = new Rig('9a 0000 0020 40 ebf8', { translate }); // call 2000:0000; inc ax; jmp back
+  rig.memory.writeBytes(0x20000, [0x43, 0xcb]); // inc bx; retf
+  rig.step(5 * HOT);
+  expect([rig.cpu.ax, rig.cpu.bx]).toEqual([HOT, HOT]);
+});
+
 test('a second machine with the same program compiles nothing', () => {
   const program = '050700 4a ebfa';
   hotRig(program);
