@@ -64,7 +64,8 @@ export const fileCalls = {
   'files.import': call({ path, bytes }).returns<string>(),
   /** Shows a file, or else the workspace, in the system's file manager. */
   'files.reveal': call({ path: path.optional() }).returns(),
-  'files.exportZip': call({}).returns<Download>(),
+  /** `unsaved`: texts that could not be saved, which go into the zip in place of their files. */
+  'files.exportZip': call({ unsaved: z.array(z.object({ path, text })).max(1000).optional() }).returns<Download>(),
 
   'drafts.list': call({}).returns<Draft[]>(),
   'drafts.put': call({ path, text, revision }).returns(),

@@ -19,7 +19,10 @@ export function fileHandlers(app: App): Handlers<typeof fileCalls> {
       if (!app.desktop) throw new UserError(messages.noFileManager(folder.locate(path)));
       app.desktop.reveal(folder.locate(path), path === '' ? 'folder' : 'file');
     },
-    'files.exportZip': () => ({ name: `${basename(app.workspace.root)}.zip`, bytes: app.workspace.zip() }),
+    'files.exportZip': ({ unsaved }) => ({
+      name: `${basename(app.workspace.root)}.zip`,
+      bytes: app.workspace.zip(unsaved),
+    }),
 
     'drafts.list': () => app.workspace.drafts.list(),
     'drafts.put': (draft) => app.workspace.drafts.put(draft),

@@ -134,8 +134,14 @@ export class Workspace {
     this.drafts.remove(path);
   }
 
-  zip(): Uint8Array {
-    return packArchive(Object.fromEntries(this.filesAt('').map((file) => [file, readFile(this.folder.locate(file))])));
+  /** An `unsaved` text stands in for its file. */
+  zip(unsaved: { path: DrivePath; text: string }[] = []): Uint8Array {
+    const contentOf = (file: DrivePath) => {
+      const saved = readFile(this.folder.locate(file));
+      const newer = unsaved.find(({ path }) => path === file);
+      return newer ? toBytes(newer.text, saved).bytes : saved;
+    };
+    return packArchive(Object.fromEntries(this.filesAt('').map((file) => [file, contentOf(file)])));
   }
 
   private freePlace(path: DrivePath): string {

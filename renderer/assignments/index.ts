@@ -5,8 +5,9 @@ import { on } from '../host';
 import { type Feature, openPage } from '../shell';
 import { AssignmentsPanel } from './assignments-panel';
 import { messages } from './messages';
-import { StartPage, VariantsPage } from './pages';
 import { followRoster, noteRun, usePanel } from './progress';
+import { StartPage } from './start-page';
+import { VariantsPage } from './variants-page';
 
 export { openTask, setStepDone, useTask, useVariants } from './progress';
 export { JobList } from './task-parts';

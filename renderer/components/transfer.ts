@@ -1,4 +1,5 @@
 /** Files in and out of the window, the same way in Electron and in a browser. */
+import type { Download } from '../../host';
 import { UserError } from '../../text';
 import { messages } from './messages';
 
@@ -13,6 +14,11 @@ export function download(name: string, content: Uint8Array | Blob | string): voi
   link.href = URL.createObjectURL(new Blob([content as BlobPart]));
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFETIME_MS);
+}
+
+/** The same, for a file that the host has made and named. */
+export function offer({ name, bytes }: Download): void {
+  download(name, bytes);
 }
 
 /** Lets the user choose files. `accept` lists endings, such as `.csv,.txt`. Cancelling gives none. */

@@ -4,7 +4,8 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
 import type { Draft, TextFile } from '../../host';
 import type { CompileError, Diagnostics } from '../../pascal';
-import { showFailure, toast } from '../components';
+import type { Message } from '../../text';
+import { describeFailure, showFailure, toast } from '../components';
 import { call } from '../host';
 import { nameOf } from '../paths';
 import { commonEnds } from './line-diff';
@@ -20,6 +21,8 @@ export interface DocumentStatus {
   dirty: boolean;
   /** A version that someone else wrote while there were unsaved changes here. */
   conflict?: TextFile;
+  /** Why the disk refused the last save, or the last draft. */
+  refusal?: { of: 'save' | 'draft'; reason: Message };
   diagnostics?: Diagnostics;
   /** Why the last build failed. It holds until the next edit or build. */
   buildError?: CompileError;
@@ -36,7 +39,6 @@ export class OpenDocument {
   private baseLines?: Lines;
   private hasDraft: boolean;
   private draftTimer?: number;
-  private draftFailed = false;
   private closed = false;
   private work: Promise<unknown> = Promise.resolve();
 
@@ -62,7 +64,7 @@ export class OpenDocument {
     return this.view.state.doc.toString();
   }
 
-  /** Resolves with false if the disk has another's changes, which the user must first choose between. */
+  /** Resolves with false if the disk refused, or has another's changes. `status` then says which. */
   save(): Promise<boolean> {
     return this.inTurn(async () => {
       const { dirty, base } = this.status.getState();
@@ -121,9 +123,12 @@ export class OpenDocument {
   }
 
   private async write(revision: string | null): Promise<boolean> {
-    const result = await call('files.save', { path: this.path, text: this.text, revision });
+    const result = await call('files.save', { path: this.path, text: this.text, revision }).catch((error) =>
+      this.status.setState({ refusal: { of: 'save', reason: describeFailure(error) } }),
+    );
+    if (!result) return false;
     if (result.kind === 'conflict') {
-      this.status.setState({ conflict: result.disk });
+      this.status.setState({ conflict: result.disk, refusal: undefined });
       return false;
     }
     if (result.widened) toast('info', messages.widened(nameOf(this.path)));
@@ -164,7 +169,7 @@ export class OpenDocument {
 
   private rebase(base: TextFile | undefined): void {
     this.baseLines = base && this.view.state.toText(base.text);
-    this.status.setState({ base, conflict: undefined, dirty: this.differsFromBase() });
+    this.status.setState({ base, conflict: undefined, refusal: undefined, dirty: this.differsFromBase() });
   }
 
   private differsFromBase(): boolean {
@@ -179,15 +184,12 @@ export class OpenDocument {
     this.draftTimer ??= window.setTimeout(() => this.keepDraftQuietly(), DRAFT_DELAY_MS);
   }
 
-  /** A full disk is told once, not on every key. */
+  /** A refused save says more than a refused draft, so it stays in sight for as long as there is text to save. */
   private async keepDraftQuietly(): Promise<void> {
     this.draftTimer = undefined;
-    try {
-      await this.keepDraft();
-      this.draftFailed = false;
-    } catch (error) {
-      if (!this.draftFailed) showFailure(error);
-      this.draftFailed = true;
-    }
+    const reason = await this.keepDraft().then(() => undefined, describeFailure);
+    const { dirty, refusal } = this.status.getState();
+    if (!dirty) this.status.setState({ refusal: undefined });
+    else if (refusal?.of !== 'save') this.status.setState({ refusal: reason && { of: 'draft', reason } });
   }
 }

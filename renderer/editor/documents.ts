@@ -94,17 +94,24 @@ export function cursorPlace(): Required<Place> | undefined {
   return { file: document.path, line, column };
 }
 
-/** Saves every file, or those in a folder. If one has a conflict, shows it and resolves with false. */
+/** Saves every file, or those in a folder. If one cannot be saved, shows it with the reason and resolves with false. */
 export async function saveAll(root?: string): Promise<boolean> {
   for (const document of documentsIn(root)) {
     const { base } = document.status.getState();
     // A file that was deleted comes back only when it is asked for by name.
     if ((!base && document.path !== root) || (await document.save())) continue;
     await openFile(document.path);
-    toast('info', messages.resolveFirst(nameOf(document.path)));
+    if (document.status.getState().conflict) toast('info', messages.resolveFirst(nameOf(document.path)));
     return false;
   }
   return true;
+}
+
+/** What the editor holds and the disk does not. */
+export function unsavedTexts(): { path: string; text: string }[] {
+  return documentsIn()
+    .filter(({ status }) => status.getState().dirty && status.getState().base)
+    .map(({ path, text }) => ({ path, text }));
 }
 
 /** Before the window starts afresh. */

@@ -16,7 +16,8 @@ import {
   refreshFiles,
   restoreDocuments,
 } from './documents';
-import { EditorPage, EditorStatus } from './editor-page';
+import { EditorPage } from './editor-page';
+import { EditorStatus } from './editor-status';
 import { recheck } from './errors';
 
 export { Code } from './code';
@@ -33,6 +34,7 @@ export {
   revealSource,
   saveAll,
   showCompileError,
+  unsavedTexts,
   useActiveDocument,
 } from './documents';
 export { setExecutionLine, useMarks } from './marks';

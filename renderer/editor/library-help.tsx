@@ -7,7 +7,7 @@ import { useText } from '../language';
 import { activeDocument, revealSource } from './documents';
 import { messages } from './messages';
 import { NameCard } from './name-card';
-import { nameAt } from './questions';
+import { nameAt, silently } from './questions';
 
 const MOST_SHOWN = 150;
 
@@ -16,7 +16,7 @@ export async function showLibraryHelp(): Promise<void> {
   const document = activeDocument();
   const [index, atCursor] = await Promise.all([
     call('editor.helpIndex', {}),
-    document && nameAt(document).catch(() => null),
+    document && nameAt(document).catch(silently),
   ]);
   // A routine whose unit is missing from `uses` means nothing to the compiler, but help on it is just what is wanted.
   const word = document?.view.state.wordAt(document.view.state.selection.main.head);

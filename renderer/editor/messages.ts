@@ -41,6 +41,13 @@ export const messages = {
     en: 'This file is no longer on the disk. Save it to bring it back.',
     ru: 'Этого файла больше нет на диске. Сохраните его, чтобы вернуть.',
   },
+  notSaved: (name: string) => ({ en: `${name} is not saved`, ru: `Файл ${name} не сохранён` }),
+  noDraft: {
+    en: 'If doslab closes now, your unsaved changes will be lost',
+    ru: 'Если doslab сейчас закроется, несохранённые изменения пропадут',
+  },
+  tryAgain: { en: 'Try again', ru: 'Повторить' },
+  saveElsewhere: { en: 'Save elsewhere…', ru: 'Сохранить в другое место…' },
 
   libraryUnit: { en: 'Library unit, read-only', ru: 'Модуль библиотеки, только чтение' },
   editCopy: { en: 'Edit a copy', ru: 'Изменить копию' },

@@ -1,8 +1,8 @@
 /** What can be done to the files of the workspace. */
 import { create } from 'zustand';
 import type { FileEntry } from '../../host';
-import { ask, askText, download, showFailure, toast } from '../components';
-import { closeFiles, followRename, keepDrafts, openFile, saveAll } from '../editor';
+import { ask, askText, offer, toast } from '../components';
+import { closeFiles, followRename, keepDrafts, openFile, saveAll, unsavedTexts } from '../editor';
 import { call } from '../host';
 import { startRun } from '../machine';
 import { folderOf, isExecutable, isPascal, joinPath, nameOf } from '../paths';
@@ -123,10 +123,9 @@ export async function resetToTemplate(path: string): Promise<void> {
 }
 
 export async function exportZip(): Promise<void> {
-  // A zip is the way out of a folder that cannot be written, so a failed save does not stop it.
-  if ((await saveAll().catch(showFailure)) === false) return;
-  const { name, bytes } = await call('files.exportZip', {});
-  download(name, bytes);
+  // A zip is the way out of a folder that cannot be written, so it takes what could not be saved too.
+  await saveAll();
+  offer(await call('files.exportZip', { unsaved: unsavedTexts() }));
 }
 
 export async function openFolder(): Promise<void> {

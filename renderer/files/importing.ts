@@ -30,8 +30,8 @@ async function importAll(incoming: Incoming[]): Promise<void> {
   if (source) await openFile(source);
 }
 
-export async function addFiles(folder = ''): Promise<void> {
-  await importAll((await pickFiles({ multiple: true })).map((file) => ({ path: joinPath(folder, file.name), file })));
+export async function addFiles(): Promise<void> {
+  await importAll((await pickFiles({ multiple: true })).map((file) => ({ path: file.name, file })));
 }
 
 async function* entriesOf(folder: FileSystemDirectoryEntry): AsyncGenerator<FileSystemEntry> {

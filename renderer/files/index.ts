@@ -37,7 +37,7 @@ async function pickFile(): Promise<void> {
     icon: FileCode,
     run: () => actions.openEntry(path),
   });
-  const fromOutside = { label: messages.add, icon: FileInput, run: () => addFiles() };
+  const fromOutside = { label: messages.add, icon: FileInput, run: addFiles };
   return pick(messages.typeFileName, [...files.map(({ path }) => open(path)), fromOutside]);
 }
 
@@ -52,7 +52,7 @@ const commands: Command[] = [
     run: () => actions.newFile() },
   { id: 'file.newFolder', title: messages.newFolder, icon: FolderPlus, run: () => actions.newFolder() },
   { id: 'file.open', title: messages.open, icon: FileCode, menu: ['file', 0], keys: ['Ctrl+O', 'F3'], run: pickFile },
-  { id: 'file.add', title: messages.add, icon: FileInput, menu: ['file', 0], run: () => addFiles() },
+  { id: 'file.add', title: messages.add, icon: FileInput, menu: ['file', 0], run: addFiles },
   { id: 'file.saveAs', title: messages.saveAs, menu: ['file', 1], keys: ['Ctrl+Shift+S'], enabled: hasOwnFile,
     run: () => actions.saveAs(activePath(), activeDocument()?.text ?? '') },
   { id: 'file.history', title: messages.history, icon: History, menu: ['file', 2], enabled: hasOwnFile,

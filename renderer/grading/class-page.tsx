@@ -2,18 +2,7 @@ import { FolderOpen, Lock, RotateCw, Users } from 'lucide-react';
 import { create } from 'zustand';
 import type { ClassView, Events, GradedView } from '../../host';
 import { useApp, useCourse } from '../app-state';
-import {
-  askText,
-  Badge,
-  Button,
-  CancelButton,
-  download,
-  Empty,
-  Notice,
-  Png,
-  Progress,
-  showFailure,
-} from '../components';
+import { askText, Badge, Button, CancelButton, Empty, Notice, offer, Png, Progress, showFailure } from '../components';
 import { call } from '../host';
 import { unlockInstructor } from '../instructor';
 import { useText } from '../language';
@@ -50,8 +39,7 @@ async function chooseFolder(): Promise<void> {
 }
 
 async function save(format: 'html' | 'csv' | 'json'): Promise<void> {
-  const { name, bytes } = await call('grade.export', { format });
-  download(name, bytes);
+  offer(await call('grade.export', { format }));
 }
 
 export function ClassPage() {

@@ -1,14 +1,14 @@
 import { FileArchive, FileText } from 'lucide-react';
 import { useState } from 'react';
-import type { Download, HandInFiles } from '../../host';
+import type { HandInFiles } from '../../host';
 import type { Language } from '../../text';
 import { updateStudent, useApp } from '../app-state';
 import {
   Button,
   CancelButton,
   Dialog,
-  download,
   Field,
+  offer,
   Paragraph,
   Progress,
   Segmented,
@@ -22,8 +22,6 @@ import { call } from '../host';
 import { LANGUAGE_CHOICES } from '../settings';
 import { messages } from './messages';
 import { fileOfTask, likelySubject, type Subject, useProgramChoices, useTaskChoices } from './subject';
-
-const save = ({ name, bytes }: Download) => download(name, bytes);
 
 export async function askHandIn(checked?: Subject): Promise<void> {
   const own = useApp.getState().student.variant;
@@ -49,7 +47,8 @@ function HandInDialog({ subject, deadlock, onClose }: { subject: Subject; deadlo
 
   async function make() {
     const { path, task, deadlock, name, group, language } = form;
-    if (!(await saveAll())) return;
+    // The editor says why, and this dialog would hide it.
+    if (!(await saveAll())) return onClose();
     setBusy(true);
     try {
       await updateStudent({ name: name.trim(), group: group.trim() });
@@ -113,7 +112,7 @@ function ReadyDialog({ files: { zip, html, pdf }, onClose }: { files: HandInFile
       title={messages.handInReady}
       onClose={onClose}
       actions={
-        <Button look="primary" icon={FileArchive} label={messages.saveZip} data-autofocus onClick={() => save(zip)} />
+        <Button look="primary" icon={FileArchive} label={messages.saveZip} data-autofocus onClick={() => offer(zip)} />
       }
     >
       <p>
@@ -121,8 +120,8 @@ function ReadyDialog({ files: { zip, html, pdf }, onClose }: { files: HandInFile
       </p>
       <Paragraph muted text={messages.reportInside} />
       <div className="row wrap">
-        <Button icon={FileText} label={messages.saveHtml} onClick={() => save(html)} />
-        {pdf && <Button icon={FileText} label={messages.savePdf} onClick={() => save(pdf)} />}
+        <Button icon={FileText} label={messages.saveHtml} onClick={() => offer(html)} />
+        {pdf && <Button icon={FileText} label={messages.savePdf} onClick={() => offer(pdf)} />}
       </div>
       {!pdf && <Paragraph muted text={messages.noPdf} />}
     </Dialog>

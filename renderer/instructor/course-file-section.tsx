@@ -2,25 +2,14 @@ import { Download, KeyRound, Upload } from 'lucide-react';
 import { useState } from 'react';
 import { UserError } from '../../text';
 import { acceptCourse, useCourse } from '../app-state';
-import {
-  Button,
-  bytesOf,
-  CancelButton,
-  Dialog,
-  download,
-  pickFiles,
-  showOverlay,
-  TextField,
-  toast,
-} from '../components';
+import { Button, bytesOf, CancelButton, Dialog, offer, pickFiles, showOverlay, TextField, toast } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
 import { updateCourse } from './course';
 import { messages, SOURCES } from './messages';
 
 async function exportCourse(): Promise<void> {
-  const { name, bytes } = await call('course.export', {});
-  download(name, bytes);
+  offer(await call('course.export', {}));
 }
 
 export async function importCourse(): Promise<void> {

@@ -7,9 +7,9 @@ import {
   bytesOf,
   CancelButton,
   Dialog,
-  download,
   Empty,
   IconButton,
+  offer,
   pickFiles,
   Select,
   showOverlay,
@@ -24,8 +24,7 @@ import { Section } from './section';
 const PAGE_LENGTH = 200;
 
 async function exportRoster(): Promise<void> {
-  const { name, bytes } = await call('course.exportRoster', {});
-  download(name, bytes);
+  offer(await call('course.exportRoster', {}));
 }
 
 async function clearRoster(): Promise<void> {

@@ -12,15 +12,15 @@ import {
   UndoDot,
 } from 'lucide-react';
 import type { BackStep, DebugStep } from '../../lab';
-import { bytesOf, download, pickFiles, toast } from '../components';
+import { bytesOf, offer, pickFiles, toast } from '../components';
 import { cursorPlace } from '../editor';
 import { call } from '../host';
 import { currentProgram, startRun, useMachine, useScreen } from '../machine';
 import { type Command, openPage, showDock, useLayout } from '../shell';
 import { COMPARE_PAGE } from './compare-page';
-import { findDeadlock, isSearching } from './deadlock-panel';
 import { messages } from './messages';
 import { startPicking } from './pixel-origin';
+import { findDeadlock, isSearching } from './search';
 import { SWITCH_PAGE } from './switch-page';
 
 const isBusy = () => useMachine.getState().phase !== 'prompt';
@@ -54,8 +54,7 @@ function compare(): void {
 }
 
 async function save(what: 'inspect.replay' | 'inspect.trace'): Promise<void> {
-  const { name, bytes } = await call(what, {});
-  download(name, bytes);
+  offer(await call(what, {}));
 }
 
 async function openReplay(): Promise<void> {

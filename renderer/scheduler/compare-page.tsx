@@ -7,10 +7,12 @@ import { saveAll } from '../editor';
 import { call } from '../host';
 import { useText } from '../language';
 import { MODE_NAMES, Picture } from '../machine';
-import { Lanes, Legend, laneUnits } from './lanes';
+import { drawingUnits } from './drawing';
+import { Lanes } from './lanes';
+import { Legend } from './legend';
 import { clock, duration, messages } from './messages';
-import { percent, ThreadName } from './parts';
 import { latestOnly } from './run-state';
+import { percent, ThreadName } from './thread-parts';
 
 export const COMPARE_PAGE = 'both-modes';
 
@@ -105,7 +107,7 @@ export function ComparePage({ argument: path }: { argument: string }) {
 function Compared({ run: { mode, screen, overview, timeline } }: { run: ComparedRun }) {
   const t = useText();
   const room = useRef<HTMLDivElement>(null);
-  const width = laneUnits(useSize(room).width);
+  const width = drawingUnits(useSize(room).width);
   const { threads, start, instructionsPerSecond, outcome, diagnoses } = overview;
   const trouble = diagnoses.at(-1);
   const handles = threads.map(({ handle }) => handle);

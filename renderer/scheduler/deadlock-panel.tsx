@@ -1,49 +1,17 @@
 import { Download, Play, SearchCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
-import type { SearchOutcome } from '../../host';
-import type { Deadlock, Diagnosis, ExploreProgress } from '../../lab';
-import { Button, CancelButton, download, Empty, Progress, toast } from '../components';
-import { saveAll } from '../editor';
-import { call, on } from '../host';
+import type { Deadlock, Diagnosis } from '../../lab';
+import { Button, CancelButton, download, Empty, Progress } from '../components';
+import { call } from '../host';
 import { useText } from '../language';
-import { currentProgram, startRun } from '../machine';
+import { startRun } from '../machine';
 import { nameOf } from '../paths';
-import { showDock } from '../shell';
 import { messages } from './messages';
-import { LineLink, ThreadName } from './parts';
 import { useOverview } from './run-state';
+import { findDeadlock, useSearch } from './search';
+import { LineLink } from './source-lines';
+import { ThreadName } from './thread-parts';
 import { WaitGraph } from './wait-graph';
-
-type Search =
-  | { kind: 'idle' }
-  | { kind: 'searching'; progress: ExploreProgress }
-  | { kind: 'done'; path: string; outcome: SearchOutcome };
-
-const useSearch = create<Search>(() => ({ kind: 'idle' }));
-const setSearch = (search: Search) => useSearch.setState(search, true);
-
-export const isSearching = () => useSearch.getState().kind === 'searching';
-
-/** A new run has a deadlock of its own to show, or none. */
-export function forgetSearch(): void {
-  if (!isSearching()) setSearch({ kind: 'idle' });
-}
-
-export async function findDeadlock(): Promise<void> {
-  const path = currentProgram();
-  if (!path) return toast('info', messages.noProgram);
-  if (!(await saveAll())) return;
-  showDock('deadlock');
-  setSearch({ kind: 'searching', progress: { schedules: 0, done: 0 } });
-  const stopListening = on('search.progress', (progress) => setSearch({ kind: 'searching', progress }));
-  try {
-    setSearch({ kind: 'done', path, outcome: await call('search.start', { path }) });
-  } finally {
-    stopListening();
-    if (isSearching()) setSearch({ kind: 'idle' });
-  }
-}
 
 export function DeadlockPanel() {
   const t = useText();

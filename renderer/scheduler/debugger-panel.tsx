@@ -10,8 +10,8 @@ import { useMachine } from '../machine';
 import { nameOf } from '../paths';
 import { MachineView } from './machine-view';
 import { messages } from './messages';
-import { MAIN, threadTitle } from './parts';
 import { useLive, useOverview } from './run-state';
+import { MAIN, threadTitle } from './thread-parts';
 
 const REFRESH_MS = 250;
 const MAX_WATCHES = 50;

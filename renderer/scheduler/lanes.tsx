@@ -1,8 +1,9 @@
-import { type ReactNode, useId } from 'react';
+import { useId } from 'react';
 import type { LaneContent, Slice, TimelineView } from '../../lab';
 import { useText } from '../language';
+import { box, Hatch, preemptionMark, yieldMark } from './lane-shapes';
 import { ACTIVITY_NAMES, clock, duration, messages } from './messages';
-import { threadColour } from './parts';
+import { threadColour } from './thread-parts';
 
 /** The drawing's own units. CSS makes a lane as tall as a row of the table beside it. */
 const LANE = 28;
@@ -65,12 +66,6 @@ export function Lanes({ view, handles, width, start, instructionsPerSecond, now 
   );
 }
 
-/** Lanes are drawn to the scale of the window's zoom: these are the sizes of one in rem and in the drawing's units. */
-export function laneUnits(pixels: number): number {
-  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  return Math.max(1, Math.round((pixels * LANE) / (1.75 * rem)));
-}
-
 /** The lane at a height given as a share of the drawing's. The ruler is -1. */
 export function laneAt(share: number, lanes: number): number {
   return Math.floor(share * (lanes + 1)) - 1;
@@ -91,10 +86,6 @@ function rulerStep(least: number): { step: number; places: number } {
   return { step, places: Math.max(0, -Math.floor(Math.log10(step) + 1e-9)) };
 }
 
-const box = (left: number, width: number, top: number, height: number) =>
-  `M${left} ${top}h${width}v${height}h${-width}z`;
-const preemptionMark = (at: number) => `M${at - 3} 0h6l-3 6z`;
-const yieldMark = (at: number) => `M${at - 2} 3a2 2 0 1 0 4 0a2 2 0 1 0 -4 0`;
 const readyLine = (left: number, width: number) => box(left, width, BAR.top + BAR.height / 2 - 1, 2);
 
 function SliceLane({ slices, x, hatch }: { slices: Slice[]; x(moment: number): number; hatch: string }) {
@@ -170,44 +161,5 @@ function ColumnLane({
         <path className="preempted" d={preempted.map(preemptionMark).join('')} />
       )}
     </>
-  );
-}
-
-function Hatch({ id }: { id: string }) {
-  return (
-    <pattern id={id} className="hatch" width={5} height={5} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
-      <rect width={5} height={5} />
-      <path d="M1 0v5" />
-    </pattern>
-  );
-}
-
-export function Legend() {
-  const t = useText();
-  const hatch = useId();
-  const key = (label: typeof messages.tick, shape: ReactNode) => (
-    <li className="row">
-      <svg className="lane" viewBox="0 0 14 14" aria-hidden="true">
-        {shape}
-      </svg>
-      {t(label)}
-    </li>
-  );
-  return (
-    <ul className="row small muted legend">
-      {key(ACTIVITY_NAMES.running, <path className="running" d={box(0, 14, 2, 10)} />)}
-      {key(ACTIVITY_NAMES.ready, <path className="ready" d={box(0, 14, 6, 2)} />)}
-      {key(
-        ACTIVITY_NAMES.waiting,
-        <>
-          <Hatch id={hatch} />
-          <path className="waiting" fill={`url(#${hatch})`} d={box(0, 14, 2, 10)} />
-        </>,
-      )}
-      {key(messages.inSection, <path className="held" d={box(0, 14, 8, 3)} />)}
-      {key(messages.preempted, <path className="preempted" transform="translate(0 4)" d={preemptionMark(7)} />)}
-      {key(messages.yielded, <path className="yielded" transform="translate(0 4)" d={yieldMark(7)} />)}
-      {key(messages.tick, <path className="tick" d="M7 0v14" />)}
-    </ul>
   );
 }

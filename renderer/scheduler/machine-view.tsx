@@ -5,7 +5,8 @@ import { type Choice, Scroller, Segmented } from '../components';
 import { Code } from '../editor';
 import { useText } from '../language';
 import { messages } from './messages';
-import { Registers, useSourceLines } from './parts';
+import { Registers } from './registers';
+import { useSourceLines } from './source-lines';
 
 type Shown = 'code' | 'memory';
 

@@ -8,8 +8,9 @@ import { useText } from '../language';
 import { useScreen } from '../machine';
 import type { Slots } from '../shell';
 import { clock, messages } from './messages';
-import { LineLink, ThreadName } from './parts';
 import { seek } from './run-state';
+import { LineLink } from './source-lines';
+import { ThreadName } from './thread-parts';
 
 interface Point {
   x: number;

@@ -9,7 +9,9 @@ import { startRun } from '../machine';
 import { nameOf } from '../paths';
 import { openPage } from '../shell';
 import { clock, messages } from './messages';
-import { LineLink, Registers, ThreadName, threadColour, useSourceLines } from './parts';
+import { Registers } from './registers';
+import { LineLink, useSourceLines } from './source-lines';
+import { ThreadName, threadColour } from './thread-parts';
 
 export const SWITCH_PAGE = 'context-switch';
 

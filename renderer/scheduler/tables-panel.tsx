@@ -3,7 +3,7 @@ import type { Overview } from '../../lab';
 import { Empty, Scroller } from '../components';
 import { useText } from '../language';
 import { messages } from './messages';
-import { ThreadName, WithThreads } from './parts';
+import { ThreadName, WithThreads } from './thread-parts';
 
 export function TablesPanel() {
   return <WithThreads>{(overview) => <Tables overview={overview} />}</WithThreads>;

@@ -4,10 +4,11 @@ import type { Overview } from '../../lab';
 import { IconButton } from '../components';
 import { useText } from '../language';
 import { useMachine } from '../machine';
-import { Legend } from './lanes';
+import { Legend } from './legend';
 import { messages } from './messages';
-import { LineLink, percent, ThreadName, ThreadState, WithThreads } from './parts';
 import { Scrubber } from './scrubber';
+import { LineLink } from './source-lines';
+import { percent, ThreadName, ThreadState, WithThreads } from './thread-parts';
 import { Timeline, ZOOM_STEP } from './timeline';
 
 const USUAL_SECONDS = 1;

@@ -3,7 +3,8 @@ import type { Overview, TimelineView } from '../../lab';
 import { useSize } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
-import { describeSlice, Lanes, laneAt, laneUnits } from './lanes';
+import { drawingUnits } from './drawing';
+import { describeSlice, Lanes, laneAt } from './lanes';
 import { seek, useLive } from './run-state';
 
 export const ZOOM_STEP = 2;
@@ -23,7 +24,7 @@ interface TimelineProps {
 export function Timeline({ overview, from, length, onZoom, onShow }: TimelineProps) {
   const t = useText();
   const room = useRef<HTMLDivElement>(null);
-  const width = laneUnits(useSize(room).width);
+  const width = drawingUnits(useSize(room).width);
   const ask = useCallback(
     () => call('inspect.timeline', { from, length, columns: Math.ceil(width / 2) }),
     [from, length, width],

@@ -172,7 +172,7 @@ test('a save that fails says so, and the text stays', async ({ page, user }) => 
   rmSync(join(user.folder, 'STUCK.TXT'));
   user.write('STUCK.TXT/INSIDE.TXT', 'now it is a folder');
   await user.press('F2');
-  await page.locator('.toast [role=alert]', { hasText: 'STUCK.TXT' }).waitFor();
+  await user.sees('STUCK.TXT is not saved');
   expect(await user.editorText()).toBe('precious');
   await user.press('Alt+F3');
   await user.button('Don’t save').click();
@@ -196,13 +196,8 @@ test('a reset brings the template back and keeps the old text', async ({ page, u
   await user.press('Escape');
 });
 
-test('a dropped file joins the workspace, and all of it leaves as a zip', async ({ page, user, download }) => {
-  const dataTransfer = await page.evaluateHandle(() => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File(['begin end.'], 'Моя программа.pas'));
-    return transfer;
-  });
-  await page.locator('.machine').dispatchEvent('drop', { dataTransfer });
+test('a dropped file joins the workspace, and all of it leaves as a zip', async ({ user, download }) => {
+  await user.drop(join(scratch({ 'Моя программа.pas': 'begin end.' }), 'Моя программа.pas'));
   await user.editing('Моя программа.pas');
   const zip = unzipSync(await download(() => user.command('Export all as a zip')));
   expect(Buffer.from(zip['Моя программа.pas']).toString()).toBe('begin end.');

@@ -3,9 +3,9 @@ import { type App, eventually, openApp, windowTest } from './harness';
 
 const offered = ({ page }: App) => page.locator('.variant-chips button').allTextContents();
 
-async function importCourse({ page, user }: App, content: string | Buffer): Promise<void> {
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), user.button('Import…').click()]);
-  await chooser.setFiles({ name: 'course.json', mimeType: 'application/json', buffer: Buffer.from(content) });
+function importCourse({ user }: App, content: string | Buffer): Promise<void> {
+  const file = { name: 'course.json', mimeType: 'application/json', buffer: Buffer.from(content) };
+  return user.choose(file, () => user.button('Import…').click());
 }
 
 async function prepareCourse(): Promise<Buffer> {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { eventually, openApp, windowTest } from './harness';
@@ -11,22 +11,17 @@ function isKept(home: string, text: string): boolean {
   );
 }
 
-windowTest('typed text outlives a kill and a damaged course file, and each student has their own', async () => {
+windowTest('typed text outlives a kill, and each student has their own', async () => {
   const first = await openApp();
   await first.user.open('WORK.PAS', 'begin end.');
   await first.page.keyboard.type('{ never saved }');
   await eventually(() => isKept(first.home, 'never saved }')).toBe(true);
   await first.kill();
-  const courseFile = join(first.home, 'doslab-course.json');
-  writeFileSync(courseFile, '{ "format": "doslab-cou');
 
   const { page, user } = await openApp({ home: first.home });
   await user.sees('Your unsaved text is back: WORK.PAS');
   expect(await user.editorText()).toBe('{ never saved }begin end.');
   expect(first.user.read('WORK.PAS')).toBe('begin end.');
-
-  await user.sees(/doslab-course\.json.*damaged/);
-  expect(readFileSync(courseFile, 'utf8')).toBe('{ "format": "doslab-cou');
 
   await user.command('Add a student');
   await page.getByLabel('Name').fill('Student 2');

@@ -158,8 +158,9 @@ test('a search can be cancelled, and one that finds a deadlock gives a replay th
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await user.press('Control+F2');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), user.command('Open a replay')]);
-  await chooser.setFiles({ name: 'ONCE.replay', mimeType: 'application/json', buffer: replay });
+  await user.choose({ name: 'ONCE.replay', mimeType: 'application/json', buffer: replay }, () =>
+    user.command('Open a replay'),
+  );
   await user.sees(/paused at 0/);
   const trace = await app.download(() => user.command('Save a trace'));
   expect(trace.toString()).toContain('waiting for section 2');

@@ -1,18 +1,46 @@
-/** `npm run screenshots` takes the pictures of the README and the guides from the built app. */
+/**
+ * `npm run screenshots` takes the pictures of the README and the guides from the built app.
+ * With `-- --all` it takes every view instead, in both themes on the smallest screen, into `generated/views/`.
+ * `en` or `ru` keeps it to one language.
+ */
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../../text';
 import { launch } from './launch';
 import { User } from './user';
+import { FURTHER_VIEWS, STILL_VIEWS, type Visitor, visit } from './views';
 
 const SIZE = { width: 1600, height: 880 };
 const SETTLE_MS = 600;
 const MISSPELT = 'uses Crt;\nvar Counter: Integer;\nbegin\n  Counter := 0;\n  WriteLn(Countr);\nend.\n';
 
-async function photograph(language: Language, home: string): Promise<void> {
-  const { page, close } = await launch({ home, language });
-  const user = new User(page);
+async function photographEveryView(visitor: Visitor, language: Language): Promise<void> {
+  const { page, user } = visitor;
+  let count = 0;
+
+  async function take(name: string): Promise<void> {
+    const number = String(++count).padStart(2, '0');
+    await page.waitForTimeout(SETTLE_MS);
+    for (const theme of ['dark', 'light'] as const) {
+      await page.emulateMedia({ colorScheme: theme });
+      await page.locator(`html[data-theme=${theme}]`).waitFor();
+      await page.screenshot({
+        path: `generated/views/${number}-${name}.${language}.${theme}.png`,
+        animations: 'disabled',
+      });
+    }
+  }
+
+  await page.locator('dialog').waitFor();
+  await take('welcome');
+  await user.press('Escape');
+  await user.findFolder();
+  await take('start');
+  await visit(visitor, { ...STILL_VIEWS, ...FURTHER_VIEWS }, take);
+}
+
+async function photographForDocs({ page, user }: Visitor, language: Language): Promise<void> {
   const step = (number: number) => page.locator('.step').nth(number - 1);
 
   async function take(name: string, part = '.window'): Promise<void> {
@@ -21,7 +49,6 @@ async function photograph(language: Language, home: string): Promise<void> {
     await page.locator(part).screenshot({ path: `docs/images/${name}${language === 'en' ? '' : `.${language}`}.png` });
   }
 
-  page.setDefaultTimeout(60_000);
   await page.setViewportSize(SIZE);
   await page.locator('dialog select').selectOption({ index: 3 });
   await user.press('Enter');
@@ -63,10 +90,19 @@ async function photograph(language: Language, home: string): Promise<void> {
   await user.command('Instructor mode');
   await page.locator('.variants-table th input').nth(3).uncheck();
   await take('instructor', '.pages .pane-body');
-  await close();
 }
 
-for (const language of LANGUAGES) {
+const photograph = process.argv.includes('--all') ? photographEveryView : photographForDocs;
+const named = LANGUAGES.filter((language) => process.argv.includes(language));
+
+for (const language of named.length > 0 ? named : LANGUAGES) {
   const home = mkdtempSync(join(tmpdir(), 'doslab-screenshots-'));
-  await photograph(language, home).finally(() => rmSync(home, { recursive: true, force: true }));
+  const app = await launch({ home, language });
+  try {
+    app.page.setDefaultTimeout(60_000);
+    await photograph({ ...app, user: new User(app.page) }, language);
+  } finally {
+    await app.close();
+    rmSync(home, { recursive: true, force: true });
+  }
 }

@@ -1,7 +1,7 @@
 /** What a user does and sees in the window, in the words that the tests use. The window is in English. */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Locator, Page } from 'playwright-core';
+import type { FileChooser, Locator, Page } from 'playwright-core';
 
 export class User {
   /** The workspace on the disk, once `findFolder` has looked it up. */
@@ -87,6 +87,12 @@ export class User {
     for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
       await devtools.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
     }
+  }
+
+  /** Does what asks for a file, and answers with this one. */
+  async choose(file: Parameters<FileChooser['setFiles']>[0], action: () => Promise<unknown>): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await chooser.setFiles(file);
   }
 
   async consoleText(): Promise<string> {

@@ -1,15 +1,13 @@
-/** Small pieces that several of the scheduler's views use. */
+/** How the scheduler's views show a thread. */
 import { ChartNoAxesGantt } from 'lucide-react';
-import { type CSSProperties, type ReactNode, useCallback } from 'react';
-import type { Overview, SourceLine, ThreadView } from '../../lab';
-import { Badge, Empty, useLoaded } from '../components';
-import { revealSource } from '../editor';
-import { call } from '../host';
+import type { CSSProperties, ReactNode } from 'react';
+import type { Overview, ThreadView } from '../../lab';
+import { Badge, Empty } from '../components';
 import { type Text, useText } from '../language';
-import { isLibrary, nameOf } from '../paths';
 import { ACTIVITY_NAMES, messages } from './messages';
 import { useOverview } from './run-state';
 
+/** The handle that stands for the main program. */
 export const MAIN = -1;
 const THREAD_COLOURS = 10;
 
@@ -39,15 +37,6 @@ export function ThreadState({ thread: { activity, wanted } }: { thread: ThreadVi
   return <Badge tone={tone} label={isWaiting ? messages.waitsFor(wanted) : ACTIVITY_NAMES[activity]} />;
 }
 
-export function LineLink({ at, children }: { at: SourceLine; children?: ReactNode }) {
-  const place = `${nameOf(at.file)}:${at.line}`;
-  return (
-    <button type="button" className="link" title={place} onClick={() => revealSource(at)}>
-      {children ?? place}
-    </button>
-  );
-}
-
 export const percent = (share: number) => `${Math.round(share * 100)}%`;
 
 /** Shows a view of the run's threads, or else says why there is none. */
@@ -57,30 +46,4 @@ export function WithThreads({ children }: { children(overview: Overview): ReactN
   if (overview?.hasScheduler) return children(overview);
   const reason = !overview ? messages.noRun : overview.hasSource ? messages.noScheduler : messages.noSource;
   return <Empty icon={ChartNoAxesGantt} text={reason} />;
-}
-
-/** The lines of a file as it is saved. None while it loads, or if it has gone. */
-export function useSourceLines(path: string | undefined): string[] {
-  const load = useCallback(async () => {
-    if (path === undefined) return undefined;
-    const reading = isLibrary(path)
-      ? call('editor.librarySource', { path })
-      : call('files.read', { path }).then(({ text }) => text);
-    return { path, lines: (await reading.catch(() => '')).split('\n') };
-  }, [path]);
-  const loaded = useLoaded(load);
-  return loaded && loaded.path === path ? loaded.lines : [];
-}
-
-export function Registers({ registers, before }: { registers: [string, string][]; before?: [string, string][] }) {
-  return (
-    <dl className="registers">
-      {registers.map(([name, value], index) => (
-        <div key={name} data-changed={before !== undefined && before[index][1] !== value}>
-          <dt>{name}</dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
-  );
 }
