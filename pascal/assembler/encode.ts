@@ -9,6 +9,15 @@ export interface Fixup<To = Target> {
   readonly target: To;
 }
 
+/** A far pointer takes two fixups, and any other part one. */
+export function wordFixups(at: number, part: Fixup['part'] | 'pointer', target: string): Fixup<string>[] {
+  if (part !== 'pointer') return [{ at, part, target }];
+  return [
+    { at, part: 'offset', target },
+    { at: at + 2, part: 'segment', target },
+  ];
+}
+
 /** An instruction or some data, finished but for the addresses in it. */
 export interface Chunk {
   readonly kind: 'chunk';
@@ -193,7 +202,7 @@ export function emptyChunk(): Chunk {
   return { kind: 'chunk', bytes: [], fixups: [] };
 }
 
-export function appendImmediate(chunk: Chunk, { value, target, part }: Immediate): void {
+function appendImmediate(chunk: Chunk, { value, target, part }: Immediate): void {
   appendWord(chunk, value, target, part);
 }
 

@@ -2,10 +2,10 @@
  * The instructions of the 8086, the 80286 and the 8087. A form is written `operands: encoding`, and of the forms that
  * fit, the first is taken.
  *
- * Operands: a register by name; `r8`, `r16`, `sreg`, `sti` for any of a group and `data` for a
- * segment register but CS; `m` for memory, with its size in bits if
- * that matters; `rm8`, `rm16` for either; `at8`, `at16` for memory at a plain address; `i8`, `i16` for a constant and
- * `s8` for one that is sign-extended from a byte; `0`, `1` and `3` for themselves; `near` and `far` for a destination.
+ * Operands: a register by name; `r8`, `r16`, `sreg`, `sti` for any of a group and `data` for a segment register but
+ * CS; `m` for memory, with its size in bits if that matters; `rm8`, `rm16` for either; `at8`, `at16` for memory at a
+ * plain address; `i8`, `i16` for a constant and `s8` for one that is sign-extended from a byte; `0`, `1` and `3` for
+ * themselves; `near` and `far` for a destination.
  *
  * Encoding: bytes in hexadecimal; `+` adds the register to the last byte; `/r` is a ModRM byte for both operands, and
  * `/0` to `/7` one for a single operand; `*` marks what the 8086 and 8087 lack. Constants and addresses follow.

@@ -5,11 +5,11 @@ import { appendWord, type Chunk, emptyChunk } from '../assembler/encode';
 import { FLOAT_INSTRUCTIONS, INSTRUCTIONS, type Mnemonic, PREFIXES } from '../assembler/instruction-set';
 import { ErrorCode } from '../errors/codes';
 import { LIBRARY_FOLDER } from '../model/source';
-import type { AsmContext, Token } from '../scanner/tokens';
+import type { Token } from '../scanner/tokens';
 import { isOperator, OperandParser } from './expression';
 import { instruction, JUMPS, jumpToLabel } from './instruction';
 import { AsmNames } from './names';
-import { type AsmBlock, StatementTokens, type Value } from './syntax';
+import { type AsmBlock, type AsmContext, StatementTokens, type Value } from './syntax';
 
 const DATA_SIZES = new Map(Object.entries({ db: 1, dw: 2, dd: 4 }));
 

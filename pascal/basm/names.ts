@@ -13,8 +13,8 @@ import { ErrorCode } from '../errors/codes';
 import { DATA_SEGMENT } from '../linker/object-module';
 import type { Declaration, Label as PascalLabel, Variable } from '../model/symbols';
 import { POINTER, type Type } from '../model/types';
-import type { AsmContext, Token } from '../scanner/tokens';
-import { Distance, type Value } from './syntax';
+import type { Token } from '../scanner/tokens';
+import { type AsmContext, Distance, type Value } from './syntax';
 
 const named = (names: string, group: Register[]) => names.split(' ').map((name, code) => [name, group[code]] as const);
 const REGISTERS = new Map([

@@ -2,8 +2,31 @@ import type { Item } from '../assembler/assemble';
 import type { Immediate, Register, Target } from '../assembler/operands';
 import { ErrorCode } from '../errors/codes';
 import type { Span } from '../model/source';
+import type { Declaration, Label, Routine } from '../model/symbols';
 import type { Type } from '../model/types';
 import type { Token, TokenKind, TokenStream } from '../scanner/tokens';
+
+/**
+ * What the built-in assembler gets. The stream stands on the first token after `asm`, and must be left on `end`.
+ * Until then every word but `end` is an 'identifier' and may hold `@` or start with `&` (both kept in `upper`);
+ * numbers may end in B, O, Q, D or H; and strings may be in double quotes.
+ */
+export interface AsmContext {
+  readonly tokens: TokenStream;
+  /**
+   * A Pascal name in scope. Fields of Self and of `with` subjects come as 'field'; `@RESULT` gives the function's
+   * result variable, if it has one.
+   */
+  lookup(upperName: string): Declaration | undefined;
+  /** Of the routine that the block is in; 0 in a module's own statements. */
+  readonly level: number;
+  /** The labels of that routine or module, each of which must be defined if it is used. The assembler adds its own. */
+  readonly labels: Label[];
+  /** That routine, and the sizes of its frame as in `RoutineBody`. */
+  readonly routine?: Routine;
+  readonly parameterBytes: number;
+  readonly localBytes: number;
+}
 
 /** An `asm` statement. All is known when it is read, so it is already machine code, with labels and jumps between. */
 export interface AsmBlock {

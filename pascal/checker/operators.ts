@@ -2,6 +2,7 @@
 import { ErrorCode } from '../errors/codes';
 import { messages } from '../errors/messages';
 import { compareFloats, negateFloat } from '../model/float';
+import { hasElement } from '../model/set-bits';
 import type { Comparison, Expression, IntegerOperator } from '../model/tree';
 import {
   BOOLEAN,
@@ -167,17 +168,17 @@ function sets(site: Site, operator: BinaryOperator, left: Expression, right: Exp
   return { kind: 'setOperation', type, operator, left, right };
 }
 
-/** That an ordinal can be an element of the set. */
+/** That an ordinal is of the kind that the set holds. */
 export function checkElement(site: Site, element: Expression, set: Expression): void {
   if (set.type.kind !== 'set' || !isOrdinal(element.type)) site.fail(ErrorCode.BadOperands);
   if (set.type.element && !ordinalsAgree(set.type.element, element.type)) failOperands(site, element, set);
-  checkRange(site, element, BYTE.low, BYTE.high);
 }
 
 function membership(site: Site, element: Expression, set: Expression): Expression {
   checkElement(site, element, set);
+  checkRange(site, element, BYTE.low, BYTE.high);
   if (element.kind === 'ordinal' && set.kind === 'set') {
-    return booleanConstant((set.bits[element.value >> 3] & (1 << (element.value & 7))) !== 0);
+    return booleanConstant(hasElement(set.bits, element.value));
   }
   return { kind: 'in', type: BOOLEAN, element, set };
 }

@@ -12,7 +12,7 @@ export function variablePlace(variable: Variable): Expression {
 }
 
 /** What a field, element or cast is a part of; anything else is its own root. */
-export function rootOf(value: Expression): Expression {
+function rootOf(value: Expression): Expression {
   switch (value.kind) {
     case 'field':
       return rootOf(value.record);
@@ -66,11 +66,12 @@ export function isOpen(type: Type): boolean {
   return type.kind === 'openArray' || (type.kind === 'string' && type.open === true);
 }
 
+/** An array that can stand for a string. Its elements may be of a subrange of Char. */
 export function isCharArray(type: Type): type is Type & { kind: 'array'; index: OrdinalType } {
-  return type.kind === 'array' && type.element === CHAR;
+  return type.kind === 'array' && type.element.kind === 'char';
 }
 
 /** An array that can stand for a PChar. */
 export function isZeroBased(type: Type): boolean {
-  return isCharArray(type) && type.index.kind === 'integer' && type.index.low === 0;
+  return type.kind === 'array' && type.element === CHAR && type.index.kind === 'integer' && type.index.low === 0;
 }

@@ -63,6 +63,7 @@ function staticAddress(value: Expression): Address | undefined {
   const pointerTo = (target: Reference['target'], offset = 0): Address => ({ part: 'pointer', target, offset });
   switch (value.kind) {
     case 'address': {
+      if (value.place.kind === 'dereference') return staticAddress(value.place.pointer);
       const part = fixedPart(value.place);
       const storage = part?.variable.storage;
       if (!part || storage?.kind !== 'global') return undefined;

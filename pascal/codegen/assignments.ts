@@ -1,17 +1,18 @@
 import { CX, DI, DS, DX, type Memory, SI } from '../assembler/operands';
 import type { Expression } from '../model/tree';
 import { type Type, WORD } from '../model/types';
+import { pointAtBoth, segmentHolding } from './addresses';
 import type { Emitter } from './emitter';
 import { isFloat } from './floats';
 import { combine, isWordwise, type WordwiseOperator } from './integers';
-import { isDirect, place, pointAtBoth, segmentHolding } from './places';
+import { isDirect, place } from './places';
 import { setPlace } from './sets';
 import { cast } from './simplify';
 import { assignString } from './strings';
 import {
   accumulator,
   atHand,
-  isConstant,
+  isImmediate,
   livesInRegisters,
   load,
   moveAll,
@@ -29,7 +30,7 @@ export function assign(code: Emitter, target: Expression, value: Expression): vo
   else if (type.kind === 'set') copy(code, setPlace(code, value, type), target);
   else if (!isFloat(type) && (!livesInRegisters(type) || type.kind === 'object'))
     copy(code, place(code, value), target);
-  else if (isConstant(value) && target.kind !== 'port')
+  else if (isImmediate(value) && target.kind !== 'port')
     moveAll(code, wordsAt(place(code, target)), atHand(code, value));
   else if (!updatesLocal(code, target, value)) {
     load(code, value);
@@ -52,7 +53,7 @@ function updatesLocal(code: Emitter, target: Expression, value: Expression): boo
 /** `target := target operator amount`, without a check. Of a pointer only the offset changes. */
 export function update(code: Emitter, operator: WordwiseOperator, whole: Expression, amount: Expression): void {
   const target = whole.type.kind === 'pointer' ? cast(whole, WORD) : whole;
-  if (isConstant(amount)) combine(code, operator, wordsAt(place(code, target)), atHand(code, amount));
+  if (isImmediate(amount)) combine(code, operator, wordsAt(place(code, target)), atHand(code, amount));
   else {
     load(code, amount);
     combine(code, operator, wordsAt(placeKeeping(code, target, amount.type)), accumulator(amount.type));

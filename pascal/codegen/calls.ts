@@ -3,9 +3,10 @@ import { AL, AX, BP, CS, DI, ES, immediate, type Memory, memory, offsetOf, part,
 import type { Parameter, Routine } from '../model/symbols';
 import type { Argument, Call, Callee, Expression, InlineItem } from '../model/tree';
 import { POINTER, type RoutineType, STRING } from '../model/types';
+import { pointEsDi, pushAddress } from './addresses';
 import { loadBoolean } from './conditions';
 import type { Emitter } from './emitter';
-import { frameLink, place, pointEsDi, pushAddress } from './places';
+import { frameLink, place } from './places';
 import { setPlace } from './sets';
 import { cast } from './simplify';
 import { push, pushAll } from './values';

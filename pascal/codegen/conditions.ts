@@ -12,7 +12,7 @@ import { compareReals } from './reals';
 import { compareSets, testMembership } from './sets';
 import { cast, type ExpressionOf, isSigned, ordinal, simplified, storageRange, unwidened } from './simplify';
 import { compareStrings } from './strings';
-import { accumulator, atHand, isAtHand, isConstant, isNumber, load, loadOperands } from './values';
+import { accumulator, atHand, isAtHand, isImmediate, isNumber, load, loadOperands } from './values';
 
 const SIGNED: Record<Comparison, Condition> = { '=': 'e', '<>': 'ne', '<': 'l', '<=': 'le', '>': 'g', '>=': 'ge' };
 export const UNSIGNED: Record<Comparison, Condition> = {
@@ -94,7 +94,7 @@ function test(code: Emitter, condition: Expression): Condition {
 
 function testForZero(code: Emitter, value: Expression): void {
   const [low, high] = accumulator(value.type);
-  if (!isAtHand(code, value) || isConstant(value)) {
+  if (!isAtHand(code, value) || isImmediate(value)) {
     load(code, value);
     code.emit('or', low, high ?? low);
   } else if (high) {
@@ -113,7 +113,7 @@ function compare(code: Emitter, comparison: ExpressionOf<'compare'>): Condition 
   if (type.kind === 'pointer' && operator !== '=' && operator !== '<>') {
     return compareOrdinals(code, operator, cast(left, WORD), cast(right, WORD));
   }
-  if (isConstant(left)) return compareOrdinals(code, MIRRORED[operator], ...narrowed(right, left));
+  if (isImmediate(left)) return compareOrdinals(code, MIRRORED[operator], ...narrowed(right, left));
   return compareOrdinals(code, operator, ...narrowed(left, right));
 }
 
@@ -137,7 +137,7 @@ function compareOrdinals(code: Emitter, operator: Comparison, left: Expression, 
     testForZero(code, left);
     return UNSIGNED[operator];
   }
-  if (isConstant(right) && isLight(code, left)) {
+  if (isImmediate(right) && isLight(code, left)) {
     return compareWords(code, operator, type, atHand(code, left), atHand(code, right));
   }
   const { other, swapped } = loadOperands(code, left, right, true);

@@ -2,11 +2,12 @@
 import { immediate } from '../assembler/operands';
 import type { Expression, Formatted, InputOutput, Intrinsic, IntrinsicName } from '../model/tree';
 import { EXTENDED, type FileType, LONGINT, type OrdinalType, REAL, STRING, WORD } from '../model/types';
+import { pushAddress } from './addresses';
 import { pushPlace } from './calls';
 import type { Emitter } from './emitter';
 import { isFloat } from './floats';
 import { convertOrdinal } from './integers';
-import { capacityOf, pin, pushAddress } from './places';
+import { capacityOf, pin } from './places';
 import { convertReal } from './reals';
 import type { RuntimeRoutine } from './runtime';
 import { ordinal } from './simplify';

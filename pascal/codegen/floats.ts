@@ -9,7 +9,8 @@ import type { Emitter } from './emitter';
 import { loadIntrinsic } from './intrinsics';
 import { isLight, place } from './places';
 import { convertReal } from './reals';
-import { Calls, callsOf, type ExpressionOf, isSigned, unwidened } from './simplify';
+import { Calls, callsOf } from './side-effects';
+import { type ExpressionOf, isSigned, unwidened } from './simplify';
 import { load } from './values';
 
 /** The 8087 has eight registers, of which an operand and System's routines may need the rest. */
@@ -97,10 +98,8 @@ function settingAside<Result>(code: Emitter, emit: () => Result): Result {
 }
 
 function loadOperation(code: Emitter, { operator, left, right }: ExpressionOf<'realOperation'>): void {
-  for (const [reversed, [loaded, other]] of [
-    [left, right],
-    [right, left],
-  ].entries()) {
+  for (const reversed of [0, 1]) {
+    const [loaded, other] = reversed ? [right, left] : [left, right];
     const source = inMemory(code, other);
     if (!source || source.type.size === EXTENDED.size || isWhole(source.type)) continue;
     loadFloat(code, loaded);

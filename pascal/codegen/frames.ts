@@ -17,14 +17,15 @@ import {
   SS,
   segmentOf,
 } from '../assembler/operands';
+import { isOpen, variablePlace } from '../checker/places';
 import { DATA_SEGMENT } from '../linker/object-module';
 import type { Variable } from '../model/symbols';
 import type { Expression, RoutineBody } from '../model/tree';
-import { FULL_SET_BYTES, POINTER } from '../model/types';
+import { FULL_SET_BYTES, POINTER, WORD } from '../model/types';
 import { assign } from './assignments';
 import type { Emitter } from './emitter';
 import { multiplyByConstant } from './integers';
-import { highOf, isOpen, place } from './places';
+import { highOf, place } from './places';
 import { load } from './values';
 
 /** Turbo Pascal's check fails if a frame would leave SP at this or below. */
@@ -32,8 +33,6 @@ const STACK_RESERVE = 516;
 /** In this order they are an interrupt procedure's parameters. */
 const SAVED_BY_INTERRUPT = [AX, BX, CX, DX, SI, DI, DS, ES];
 const SELF = memory({ size: POINTER.size, base: BP, offset: 6 });
-
-const named = (variable: Variable): Expression => ({ kind: 'variable', type: variable.type, variable });
 
 /** An assembler routine with no parameters and no locals leaves BP alone. */
 export function needsFrame({ assembler, parameterBytes, localBytes, routine }: RoutineBody): boolean {
@@ -46,7 +45,7 @@ export function emitFrame(code: Emitter, interrupt: boolean): void {
   code.emit('push', BP);
   code.emit('mov', BP, SP);
   if (code.switches.S && !interrupt) {
-    code.emit('cmp', SP, Math.min(code.frameSize + STACK_RESERVE, 0xffff));
+    code.emit('cmp', SP, Math.min(code.frameSize + STACK_RESERVE, WORD.high));
     code.unless('a', () => code.callRuntime('StackError'));
   }
   if (code.frameSize > 0) code.emit('sub', SP, code.frameSize);
@@ -62,17 +61,21 @@ export function emitEntry(code: Emitter, { routine, copies }: RoutineBody): void
     const { type } = variable;
     const pointer = memory({ size: POINTER.size, base: BP, offset: from });
     const passed = type.kind === 'set' ? { ...type, size: FULL_SET_BYTES, firstByte: 0 } : type;
-    if (isOpen(type)) copyToStack(code, named(variable), pointer);
-    else assign(code, named(variable), code.variableAt(pointer, passed, true));
-    // The copy of a descendant has only the fields of the parameter's type, so it must have that type's methods.
-    if (type.kind === 'object' && type.vmtLinkOffset !== undefined) {
-      code.emit('mov', part(place(code, named(variable)), 2, type.vmtLinkOffset), offsetOf(type.linkName));
-    }
+    if (isOpen(type)) copyToStack(code, variablePlace(variable), pointer);
+    else assign(code, variablePlace(variable), code.variableAt(pointer, passed, true));
+    relink(code, variable);
   }
   if (routine.form === 'constructor') {
     callOnSelf(code, 'ConstructorEntry');
     code.jump('e', code.exit);
   }
+}
+
+/** A descendant passed by value keeps only the fields of the parameter's type, so it must have that type's methods. */
+function relink(code: Emitter, parameter: Variable): void {
+  const { type } = parameter;
+  if (type.kind !== 'object' || type.vmtLinkOffset === undefined) return;
+  code.emit('mov', part(place(code, variablePlace(parameter)), 2, type.vmtLinkOffset), offsetOf(type.linkName));
 }
 
 /** An open parameter's size is known only now, so its copy goes below the frame. */
@@ -117,7 +120,7 @@ export function emitExit(code: Emitter, body: RoutineBody): void {
   const { routine, result, assembler, copies } = body;
   if (routine.form === 'destructor') callOnSelf(code, 'DestructorExit');
   if (routine.form === 'constructor') load(code, code.variableAt(SELF, POINTER));
-  if (result && !assembler && result.type.kind !== 'string') load(code, named(result));
+  if (result && !assembler && result.type.kind !== 'string') load(code, variablePlace(result));
   if (!needsFrame(body)) return;
   releaseFrame(code, copies.length > 0);
   if (routine.interrupt) for (const register of SAVED_BY_INTERRUPT.toReversed()) code.emit('pop', register);

@@ -1,9 +1,9 @@
 /** The code generator: a module's typed tree in, an object module out. */
-import type { Fixup } from '../assembler/encode';
+import { type Fixup, wordFixups } from '../assembler/encode';
 import { ErrorCode } from '../errors/codes';
 import { failure } from '../errors/failure';
-import { MAX_SEGMENT_BYTES } from '../linker/layout';
 import type { ObjectModule, Section } from '../linker/object-module';
+import { MAX_SEGMENT_BYTES } from '../model/limits';
 import { LIBRARY_FOLDER } from '../model/source';
 import type { Global, Module, Reference, RoutineBody } from '../model/tree';
 import { externalSections } from '../omf/externals';
@@ -19,13 +19,14 @@ const MAX_GENERATED_BYTES = 2 * MAX_SEGMENT_BYTES;
  * here too, its constants move to the data segment if need be.
  */
 export function generate(module: Module): ObjectModule {
-  const usual = generateWith(module, new ConstantPool(module.linkName, 'code'));
+  const usual = generateWith(module, 'code');
   const codeBytes = usual.sections.reduce((sum, { area, size }) => sum + (area === 'code' ? size : 0), 0);
-  return codeBytes <= MAX_SEGMENT_BYTES ? usual : generateWith(module, new ConstantPool(module.linkName, 'constants'));
+  return codeBytes <= MAX_SEGMENT_BYTES ? usual : generateWith(module, 'constants');
 }
 
-function generateWith(module: Module, constants: ConstantPool): ObjectModule {
+function generateWith(module: Module, constantsArea: 'code' | 'constants'): ObjectModule {
   const { name, linkName, body, memory, end } = module;
+  const constants = new ConstantPool(linkName, constantsArea);
   let spent = 0;
   const spend = (bytes: number) => {
     if ((spent += bytes) > MAX_GENERATED_BYTES) throw failure(ErrorCode.CodeTooLarge, end);
@@ -78,10 +79,5 @@ function globalSection(
 }
 
 function fixupsFor({ at, part, target }: Reference, constants: ConstantPool): Fixup<string>[] {
-  const symbol = target.kind === 'characters' ? constants.changeable(target.bytes) : target.linkName;
-  if (part !== 'pointer') return [{ at, part, target: symbol }];
-  return [
-    { at, part: 'offset', target: symbol },
-    { at: at + 2, part: 'segment', target: symbol },
-  ];
+  return wordFixups(at, part, target.kind === 'characters' ? constants.changeable(target.bytes) : target.linkName);
 }

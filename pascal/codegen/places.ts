@@ -1,24 +1,11 @@
 /** Finds where things are in memory. An address that must be worked out goes in DI, with ES if it is far. */
-import {
-  AX,
-  BP,
-  CX,
-  DI,
-  DX,
-  defaultSegment,
-  ES,
-  type Memory,
-  memory,
-  offsetOf,
-  part,
-  type Register,
-  SI,
-  SS,
-} from '../assembler/operands';
+import { AX, BP, CX, DI, DX, ES, type Memory, memory, part, type Register, SI, SS } from '../assembler/operands';
+import { isOpen } from '../checker/places';
 import { floatBytes } from '../model/float';
 import type { FrameStorage, Variable } from '../model/symbols';
 import type { Expression } from '../model/tree';
-import { POINTER, type Type, WORD } from '../model/types';
+import { POINTER, WORD } from '../model/types';
+import { loadOffset, segmentHolding } from './addresses';
 import { checkRange } from './checks';
 import type { Emitter } from './emitter';
 import { multiplyByConstant } from './integers';
@@ -29,7 +16,7 @@ import { stringTemporary } from './strings';
 import { atHand, load, store } from './values';
 
 /** What it takes to reach a place. */
-export enum Reach {
+enum Reach {
   /** No code at all. */
   Direct,
   /** Only SI, DI and ES, so a value in the other registers is safe. */
@@ -41,7 +28,7 @@ export enum Reach {
 /** The greatest size of element that is worth scaling an index for by shifts. */
 const MAX_SHIFTED_SCALE = 8;
 
-export function reachOf(code: Emitter, whole: Expression): Reach {
+function reachOf(code: Emitter, whole: Expression): Reach {
   const expression = simplified(whole);
   switch (expression.kind) {
     case 'variable': {
@@ -81,7 +68,7 @@ function locate(code: Emitter, expression: Expression): Memory {
   const { type } = expression;
   switch (expression.kind) {
     case 'variable':
-      return variablePlace(code, expression.variable);
+      return storagePlace(code, expression.variable);
     case 'field':
       return part(place(code, expression.record), 0, expression.field.offset);
     case 'cast':
@@ -112,7 +99,7 @@ function subjectOf(code: Emitter, { subject }: ExpressionOf<'withSubject'>): Exp
   return code.subjects.get(subject) as Expression;
 }
 
-export function variablePlace(code: Emitter, { storage }: Variable): Memory {
+function storagePlace(code: Emitter, { storage }: Variable): Memory {
   switch (storage.kind) {
     case 'global':
       return memory({ target: storage.linkName, offset: storage.offset });
@@ -139,7 +126,7 @@ function pointedAt(code: Emitter, pointer: Memory, form: Form = 'pointer'): Memo
 }
 
 /** A word in the frame of the routine at hand or of one around it. */
-export function frameSlot(code: Emitter, level: number, offset: number): Memory {
+function frameSlot(code: Emitter, level: number, offset: number): Memory {
   if (level === code.level) return memory({ size: 2, base: BP, offset });
   code.emit('mov', DI, frameLink(code, level));
   return memory({ size: 2, segment: SS, index: DI, offset });
@@ -148,10 +135,6 @@ export function frameSlot(code: Emitter, level: number, offset: number): Memory 
 /** Where the BP of an enclosing routine is kept: just above the return address of the routine that it encloses. */
 export function frameLink(code: Emitter, level: number): Memory {
   return frameSlot(code, level + 1, code.routines[level].routine.far ? 6 : 4);
-}
-
-export function isOpen(type: Type): boolean {
-  return type.kind === 'openArray' || (type.kind === 'string' && !!type.open);
 }
 
 /** The High of an open parameter, as a variable. */
@@ -276,54 +259,6 @@ function indexedByAccumulator(code: Emitter, array: Expression, scale: number): 
 export function indexed(code: Emitter, start: Memory, register: Register): Memory {
   if (register !== DI) code.emit(start.index ? 'add' : 'mov', DI, register);
   return { ...start, index: DI };
-}
-
-// Addresses
-
-export const segmentHolding = (where: Memory) => where.segment ?? defaultSegment(where);
-
-/** Whether it stays valid while other addresses are worked out. */
-export const isFixed = (where: Memory) => !where.index && where.segment !== ES;
-
-export function loadOffset(code: Emitter, register: Register, where: Memory): void {
-  const { base, index, offset, target } = where;
-  if (!base && !index) code.emit('mov', register, target ? offsetOf(target, offset) : offset);
-  else if (base || offset || target) code.emit('lea', register, { ...where, segment: undefined });
-  else if (index !== register) code.emit('mov', register, index as Register);
-}
-
-export function pushAddress(code: Emitter, where: Memory): void {
-  code.emit('push', segmentHolding(where));
-  loadOffset(code, DI, where);
-  code.emit('push', DI);
-}
-
-export function pointEsDi(code: Emitter, where: Memory): void {
-  loadOffset(code, DI, where);
-  if (segmentHolding(where) === ES) return;
-  code.emit('push', segmentHolding(where));
-  code.emit('pop', ES);
-}
-
-export function pointDxSi(code: Emitter, where: Memory): void {
-  loadOffset(code, SI, where);
-  code.emit('mov', DX, segmentHolding(where));
-}
-
-/** Points DX:SI at the source, which has just been reached, and ES:DI at the target. */
-export function pointAtBoth(code: Emitter, source: Memory, target: () => Memory, targetIsDirect: boolean): void {
-  if (targetIsDirect) {
-    pointDxSi(code, source);
-    pointEsDi(code, target());
-  } else if (isFixed(source)) {
-    pointEsDi(code, target());
-    pointDxSi(code, source);
-  } else {
-    pushAddress(code, source);
-    pointEsDi(code, target());
-    code.emit('pop', SI);
-    code.emit('pop', DX);
-  }
 }
 
 /** Works out an address once, for a place that is used several times, and gives what stands for it from then on. */

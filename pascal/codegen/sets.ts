@@ -1,11 +1,13 @@
 /** A set variable keeps only the bytes that its type needs. Operations work on all 32, in temporaries. */
 import type { Condition } from '../assembler/instruction-set';
 import { AH, AL, AX, CL, CX, DI, ES, type Label, type Memory, newLabel, part, SI } from '../assembler/operands';
+import { hasElement } from '../model/set-bits';
 import type { Expression } from '../model/tree';
 import { BYTE, FULL_SET_BYTES, type SetType } from '../model/types';
+import { pointDxSi, pointEsDi, pushAddress } from './addresses';
 import type { Emitter } from './emitter';
 import { shiftByConstant } from './integers';
-import { indexed, place, pointDxSi, pointEsDi, pushAddress } from './places';
+import { indexed, place } from './places';
 import { type ExpressionOf, resize } from './simplify';
 import { load, placeKeeping } from './values';
 
@@ -115,11 +117,10 @@ export function testMembership(code: Emitter, { element, set }: ExpressionOf<'in
 }
 
 function runsOf(bits: Uint8Array): { first: number; count: number }[] {
-  const has = (element: number) => element >= 0 && (bits[element >> 3] >> (element & 7)) & 1;
   const runs = [];
   for (let element = 0; element < FULL_SET_BYTES * 8; element++) {
-    if (!has(element)) continue;
-    if (has(element - 1)) runs[runs.length - 1].count++;
+    if (!hasElement(bits, element)) continue;
+    if (element > 0 && hasElement(bits, element - 1)) runs[runs.length - 1].count++;
     else runs.push({ first: element, count: 1 });
   }
   return runs;

@@ -1,20 +1,21 @@
 /** String values always lie in memory: in a variable, among the constants, or in a temporary of the frame. */
 import type { Condition } from '../assembler/instruction-set';
 import { AL, CL, type Memory, part } from '../assembler/operands';
+import { MAX_STRING_LENGTH } from '../model/limits';
 import type { Expression } from '../model/tree';
 import { BYTE, STRING } from '../model/types';
+import { pointAtBoth, pointEsDi } from './addresses';
 import { call } from './calls';
 import { UNSIGNED } from './conditions';
 import type { Emitter } from './emitter';
-import { capacityOf, isDirect, place, pointAtBoth, pointEsDi } from './places';
+import { capacityOf, isDirect, place } from './places';
 import type { RuntimeRoutine } from './runtime';
-import { Calls, callsOf, type ExpressionOf, resize } from './simplify';
+import { Calls, callsOf } from './side-effects';
+import { type ExpressionOf, resize } from './simplify';
 import { atHand, load } from './values';
 
-const MAX_LENGTH = 255;
-
 export function stringTemporary(code: Emitter, value: Expression): Memory {
-  const size = value.kind === 'toString' ? Math.min(value.operand.type.size, MAX_LENGTH) + 1 : STRING.size;
+  const size = value.kind === 'toString' ? Math.min(value.operand.type.size, MAX_STRING_LENGTH) + 1 : STRING.size;
   const temporary = code.temporary(size);
   build(code, value, temporary);
   return temporary;
@@ -86,7 +87,7 @@ function transfer(
     return place(code, target);
   };
   pointAtBoth(code, place(code, source), reachTarget, isDirect(code, target));
-  if (capacity.kind === 'ordinal') code.emit('mov', CL, Math.min(limit ?? capacity.value, MAX_LENGTH));
+  if (capacity.kind === 'ordinal') code.emit('mov', CL, Math.min(limit ?? capacity.value, MAX_STRING_LENGTH));
   code.callRuntime(routine);
 }
 

@@ -23,16 +23,18 @@ import {
 import { floatBytes } from '../model/float';
 import type { Expression } from '../model/tree';
 import type { Type } from '../model/types';
+import { loadOffset, pushAddress, segmentHolding } from './addresses';
 import { loadCall } from './calls';
 import { loadBoolean } from './conditions';
 import type { Emitter } from './emitter';
 import { isFloat, loadFloat, pushFloat, storeFloat } from './floats';
 import { loadIntegerOperation, loadResized, loadUnary } from './integers';
 import { loadIntrinsic } from './intrinsics';
-import { isDirect, isLight, loadOffset, place, pushAddress, segmentHolding } from './places';
+import { isDirect, isLight, place } from './places';
 import { loadPort, storePort } from './ports';
 import { loadRealOperation, loadToReal } from './reals';
-import { Calls, callsOf, type ExpressionOf, isSigned, simplified, unwidened } from './simplify';
+import { Calls, callsOf } from './side-effects';
+import { type ExpressionOf, isSigned, simplified, unwidened } from './simplify';
 
 const ACCUMULATORS: Record<number, Register[]> = { 1: [AL], 2: [AX], 4: [AX, DX], 6: [AX, BX, DX] };
 /** For the right operand. */
@@ -112,10 +114,11 @@ function loadPointerOperation(code: Emitter, { operator, left, right }: Expressi
 /** Whether instructions can take it as it is, a word at a time, while the accumulator holds something else. */
 export function isAtHand(code: Emitter, whole: Expression): boolean {
   const expression = simplified(whole);
-  return isConstant(expression) || isLight(code, zeroExtended(expression) ?? expression);
+  return isImmediate(expression) || isLight(code, zeroExtended(expression) ?? expression);
 }
 
-export function isConstant({ kind, type }: Expression): boolean {
+/** A constant that can stand in an instruction. Strings and sets cannot. */
+export function isImmediate({ kind, type }: Expression): boolean {
   if (kind === 'characters') return type.kind === 'pointer';
   return (
     kind === 'ordinal' || kind === 'real' || kind === 'pointer' || kind === 'routineAddress' || kind === 'vmtAddress'
@@ -147,7 +150,7 @@ export function atHand(code: Emitter, whole: Expression): Operand[] {
     case 'vmtAddress':
       return addressOf(expression.objectType.linkName);
     case 'characters':
-      if (isConstant(expression)) return addressOf(code.module.constants.changeable([...expression.bytes, 0]));
+      if (isImmediate(expression)) return addressOf(code.module.constants.changeable([...expression.bytes, 0]));
   }
   const word = zeroExtended(expression);
   return word ? [place(code, word), immediate(0)] : wordsAt(place(code, expression));
@@ -190,7 +193,7 @@ export function push(code: Emitter, whole: Expression): void {
   const { type } = expression;
   if (isFloat(type)) pushFloat(code, expression);
   else if (expression.kind === 'address') pushAddress(code, place(code, expression.place));
-  else if (isConstant(expression) || (type.size > 1 && isAtHand(code, expression)))
+  else if (isImmediate(expression) || (type.size > 1 && isAtHand(code, expression)))
     pushAll(code, atHand(code, expression));
   else {
     load(code, expression);
@@ -212,14 +215,14 @@ export function pushAll(code: Emitter, words: readonly Operand[]): void {
   }
 }
 
-export function popAll(code: Emitter, registers: readonly Register[]): void {
+function popAll(code: Emitter, registers: readonly Register[]): void {
   for (const register of registers) code.emit('pop', register);
 }
 
 /** Whether it can be loaded while the second registers hold something else. */
 function isPlain(code: Emitter, whole: Expression): boolean {
   const expression = simplified(whole);
-  if (expression.type.kind === 'real') return isConstant(expression) || isDirect(code, expression);
+  if (expression.type.kind === 'real') return isImmediate(expression) || isDirect(code, expression);
   if (isAtHand(code, expression)) return true;
   if (expression.kind === 'resize') return !expression.checked && isPlain(code, expression.operand);
   if (expression.kind !== 'integerOperation' || !PLAIN_OPERATORS.has(expression.operator)) return false;

@@ -26,8 +26,8 @@ export const DECLARATION_ERRORS = {
   [ErrorCode.UndefinedPointerBase]: {
     message: { en: 'Undefined type in pointer definition', ru: 'Неопределённый тип в описании указателя' },
     explanation: {
-      en: 'The type after ^ must be declared earlier, or in the same type section.',
-      ru: 'Тип после ^ должен быть описан раньше или в том же разделе type.',
+      en: 'The type after ^ must be declared earlier, or in the same type section. A field cannot point ahead by itself: declare PNode = ^TNode above the record, and give the field the type PNode.',
+      ru: 'Тип после ^ должен быть описан раньше или в том же разделе type. Поле само не может ссылаться вперёд: опишите PNode = ^TNode перед записью и дайте полю тип PNode.',
     },
   },
   [ErrorCode.BadType]: {

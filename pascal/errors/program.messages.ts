@@ -25,7 +25,10 @@ export const PROGRAM_ERRORS = {
   },
   [ErrorCode.ObjectFileTooLarge]: {
     message: { en: 'Object file too large', ru: 'Слишком большой объектный файл' },
-    explanation: { en: 'An object file cannot exceed 64 KB.', ru: 'Объектный файл не может быть больше 64 КБ.' },
+    explanation: {
+      en: 'An object file cannot exceed 1 MB, nor a segment in it 64 KB.',
+      ru: 'Объектный файл не может быть больше 1 МБ, а сегмент в нём — больше 64 КБ.',
+    },
   },
   [ErrorCode.UndefinedExternal]: {
     message: { en: 'Undefined external', ru: 'Не найдена внешняя подпрограмма' },
@@ -69,13 +72,6 @@ export const PROGRAM_ERRORS = {
       ru: 'Объектный файл ссылается на имя, которое не является переменной или подпрограммой этого модуля.',
     },
   },
-  [ErrorCode.TooManyExterns]: {
-    message: { en: 'Too many EXTRN definitions', ru: 'Слишком много определений EXTRN' },
-    explanation: {
-      en: 'An object file may refer to at most 256 outside names.',
-      ru: 'Объектный файл может ссылаться не больше чем на 256 внешних имён.',
-    },
-  },
   [ErrorCode.BadRelocation]: {
     message: { en: 'Invalid relocatable reference', ru: 'Неверная перемещаемая ссылка' },
     explanation: {
@@ -100,12 +96,5 @@ export const PROGRAM_ERRORS = {
   [ErrorCode.TooManyRelocations]: {
     message: { en: 'Too many relocation items', ru: 'Слишком много перемещаемых ссылок' },
     explanation: { en: 'The program is too large for an EXE file.', ru: 'Программа слишком велика для EXE-файла.' },
-  },
-  [ErrorCode.StatementPartTooLarge]: {
-    message: { en: 'Statement part too large', ru: 'Слишком большой раздел операторов' },
-    explanation: {
-      en: 'Split these statements into several routines.',
-      ru: 'Разбейте эти операторы на несколько подпрограмм.',
-    },
   },
 };

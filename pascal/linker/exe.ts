@@ -2,8 +2,9 @@
 import { addToWord } from '../assembler/assemble';
 import { ErrorCode } from '../errors/codes';
 import { failure } from '../errors/failure';
+import { PARAGRAPH, paragraphsFor } from '../model/limits';
 import type { Address } from './debug-info';
-import { type Layout, PARAGRAPH, paragraphsFor } from './layout';
+import type { Layout } from './layout';
 import type { ObjectModule } from './object-module';
 
 const SIGNATURE = 0x5a4d;

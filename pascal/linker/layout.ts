@@ -1,19 +1,15 @@
 /** Chooses the sections that a program needs, and gives each its place. */
 import { ErrorCode } from '../errors/codes';
 import { failure } from '../errors/failure';
+import { MAX_SEGMENT_BYTES, paragraphsFor } from '../model/limits';
 import type { Address } from './debug-info';
 import { DATA_SEGMENT, type ObjectModule, type Section } from './object-module';
 
-export const PARAGRAPH = 16;
-/** Turbo Pascal's limit for a code segment and for the data segment. */
-export const MAX_SEGMENT_BYTES = 65520;
 /** Nothing lies at offset 0, so that a VMT link of 0 means none. */
 const FIRST_DATA_OFFSET = 2;
 /** Symbols for the bounds of what must start as zeros. */
 export const VARIABLES_START = '$VARIABLES';
 export const VARIABLES_END = '$END';
-
-export const paragraphsFor = (bytes: number) => Math.ceil(bytes / PARAGRAPH);
 
 export interface Layout {
   /** What was kept, in the order of the source. */

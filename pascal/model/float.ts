@@ -6,7 +6,7 @@ export interface Float {
   readonly exponent: number;
 }
 
-export const ZERO: Float = { mantissa: 0n, exponent: 0 };
+const ZERO: Float = { mantissa: 0n, exponent: 0 };
 
 /** `bits` counts the leading 1; `bias` is the stored exponent of 1.0; `top` is the greatest stored exponent. */
 const FORMATS = {
@@ -89,6 +89,12 @@ export function roundFloat(value: Float, format: RealFormat): Float | undefined 
   const stored = storedExponent(rounded, format);
   if (rounded.mantissa === 0n || stored < 1) return ZERO;
   return stored > top ? undefined : rounded;
+}
+
+/** Whether the format holds the value without overflow, and without underflow to 0. */
+export function isInRange(value: Float, format: RealFormat): boolean {
+  const rounded = roundFloat(value, format);
+  return rounded !== undefined && (rounded !== ZERO || value.mantissa === 0n);
 }
 
 function storedExponent(value: Float, format: keyof typeof FORMATS): number {

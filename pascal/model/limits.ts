@@ -5,6 +5,12 @@ export const MAX_INCLUDE_DEPTH = 15;
 export const MAX_STRING_LENGTH = 255;
 export const MAX_STRUCTURE_BYTES = 0xffff;
 export const MAX_LABEL = 9999;
+/** Of a code segment, and of the data segment. */
+export const MAX_SEGMENT_BYTES = 65520;
+
+/** DOS gives out memory in these. */
+export const PARAGRAPH = 16;
+export const paragraphsFor = (bytes: number) => Math.ceil(bytes / PARAGRAPH);
 
 /** Ours: all the source of one program, an include counting each time that it is read. */
 export const MAX_SOURCE_MEGABYTES = 4;

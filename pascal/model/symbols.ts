@@ -111,4 +111,6 @@ export interface Unit extends Named {
   readonly kind: 'unit';
   /** By upper-case name. */
   readonly members: Map<string, Declaration>;
+  /** The units that its interface uses. Whoever uses it may qualify names with them too. */
+  readonly usedUnits?: Map<string, Declaration>;
 }

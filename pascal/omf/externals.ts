@@ -1,6 +1,6 @@
 /** Joins the object files that `{$L}` names to the module whose `external` routines they define. */
 import { addToWord } from '../assembler/assemble';
-import type { Fixup } from '../assembler/encode';
+import { type Fixup, wordFixups } from '../assembler/encode';
 import { ErrorCode } from '../errors/codes';
 import { failure } from '../errors/failure';
 import { DATA_SEGMENT, type Section } from '../linker/object-module';
@@ -74,11 +74,7 @@ class ObjectFileLinker {
     const { symbol, offset, isNear } = this.resolve(target);
     if (part === 'distance' && !(isNear && areaOf(segment) === 'code')) this.fail(ErrorCode.BadRelocation);
     if (part !== 'segment') addToWord(segment.bytes, at, offset + displacement);
-    if (part !== 'pointer') return [{ at, part, target: symbol }];
-    return [
-      { at, part: 'offset', target: symbol },
-      { at: at + 2, part: 'segment', target: symbol },
-    ];
+    return wordFixups(at, part, symbol);
   }
 
   private resolve(target: OmfTarget): Resolved {

@@ -30,6 +30,8 @@ import {
 import { type Parser, positionOf } from './parser';
 
 const SETS_IO_RESULT = ['SYSTEM.CHDIR', 'SYSTEM.MKDIR', 'SYSTEM.RMDIR'];
+/** No other routine in System's interface has a parameter of this name. */
+const FILLCHAR_VALUE = 'Value';
 
 /** System's routines are part of Turbo Pascal's compiler: they have no address, and errors of their own. */
 export function isBuiltIn(parser: Parser, routine: Routine): boolean {
@@ -143,7 +145,7 @@ function builtInArgument(parser: Parser, { type, mode, name }: Parameter): Argum
     }
     return isOpen(type) ? { value, high: highOf(value) } : { value };
   }
-  if (type === BYTE && name === 'Value') {
+  if (name === FILLCHAR_VALUE) {
     const value = ordinalExpression(parser);
     checkRange(tokens, value, BYTE.low, BYTE.high);
     return { value: fitted(value, BYTE) };

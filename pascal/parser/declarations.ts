@@ -97,7 +97,7 @@ function typeSection(parser: Parser): void {
   section(parser, () => {
     const name = parser.reserve();
     tokens.expect('=');
-    const declared = tokens.at('object') ? objectType(parser, name, pointers) : type(parser, pointers);
+    const declared = tokens.at('object') ? objectType(parser, name) : type(parser, pointers);
     declared.name ??= name.text;
     parser.define(name, { kind: 'type', name: name.text, position: positionOf(name), type: declared });
   });

@@ -40,7 +40,7 @@ export type Item = Expression | Callable;
 
 /** Nothing, if the current token cannot start one. */
 export function designator(parser: Parser): Item | undefined {
-  if (parser.tokens.at('@')) return parser.restoring(addressOperator);
+  if (parser.tokens.at('@')) return selectors(parser, parser.restoring(addressOperator));
   const start = primary(parser);
   return start && selectors(parser, start);
 }

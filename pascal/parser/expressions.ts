@@ -6,6 +6,7 @@ import { integerConstant, ordinalConstant, ordinalsAgree } from '../checker/ordi
 import { isConstant } from '../checker/places';
 import { ErrorCode } from '../errors/codes';
 import { floatOfDecimal, roundFloat } from '../model/float';
+import { addElements } from '../model/set-bits';
 import type { ConstantExpression, Expression } from '../model/tree';
 import { BYTE, CHAR, FULL_SET_BYTES, isOrdinal, type OrdinalType, POINTER, type Type } from '../model/types';
 import type { TokenKind } from '../scanner/tokens';
@@ -15,7 +16,7 @@ import type { Parser } from './parser';
 
 const RELATIONAL = new Set<TokenKind>(['=', '<>', '<', '<=', '>', '>=', 'in']);
 const ADDING = new Set<TokenKind>(['+', '-', 'or', 'xor']);
-const MULTIPLYING = new Set<TokenKind>(['*', '/', 'div', 'mod', 'and', 'shl', 'shr']);
+export const MULTIPLYING = new Set<TokenKind>(['*', '/', 'div', 'mod', 'and', 'shl', 'shr']);
 /** Past this power of ten, no line has digits enough to bring a number back within Extended's range. */
 const MAX_DECIMAL_POWER = 5100;
 
@@ -129,7 +130,7 @@ function setConstructor(parser: Parser): Expression {
       const high = tokens.accept('..') ? element() : undefined;
       const last = high ?? low;
       if (low.kind !== 'ordinal' || last.kind !== 'ordinal') members.push({ low, high });
-      else for (let value = low.value; value <= last.value; value++) bits[value >> 3] |= 1 << (value & 7);
+      else addElements(bits, low.value, last.value);
     } while (tokens.accept(','));
   }
   tokens.expect(']');

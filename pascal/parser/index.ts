@@ -1,2 +1,2 @@
 export type { Observer } from './parser';
-export { libraryInterfaces, libraryText, type Program, ProgramLoader, parseProgram } from './program';
+export { libraryInterfaces, libraryText, type Program, ProgramLoader, parseProgram } from './program-loader';

@@ -1,10 +1,10 @@
-import { binary } from '../checker/operators';
+import { type BinaryOperator, binary } from '../checker/operators';
 import { isConstant } from '../checker/places';
 import { ErrorCode } from '../errors/codes';
 import type { Storage } from '../model/symbols';
 import type { InlineItem } from '../model/tree';
 import { BYTE } from '../model/types';
-import { factor, inParentheses } from './expressions';
+import { factor, inParentheses, MULTIPLYING } from './expressions';
 import type { Parser } from './parser';
 
 // inline = "inline" "(" element { "/" element } ")"
@@ -40,10 +40,8 @@ function element(parser: Parser): InlineItem {
 function product(parser: Parser): number {
   const { tokens } = parser;
   let value = factor(parser);
-  for (let { kind } = tokens.current; ; { kind } = tokens.current) {
-    if (kind !== '*' && kind !== 'div' && kind !== 'mod' && kind !== 'and' && kind !== 'shl' && kind !== 'shr') break;
-    tokens.next();
-    value = binary(tokens, kind, value, factor(parser));
+  while (MULTIPLYING.has(tokens.current.kind) && !tokens.at('/')) {
+    value = binary(tokens, tokens.next().kind as BinaryOperator, value, factor(parser));
   }
   if (!isConstant(value)) tokens.fail(ErrorCode.NotConstant);
   return value.kind === 'ordinal' && value.type.kind === 'integer'

@@ -79,7 +79,8 @@ export class ModuleParser {
     declarations(parser);
     parser.inInterface = false;
     const exported = [...this.names].filter(([, declaration]) => declaration.kind !== 'unit');
-    this.unit = { ...this.unit, members: new Map(exported) };
+    const used = [...this.names].filter(([name]) => this.uses.includes(name));
+    this.unit = { ...this.unit, members: new Map(exported), usedUnits: new Map(used) };
     tokens.require('implementation');
   }
 
@@ -151,7 +152,7 @@ export class ModuleParser {
     if (!unit) return undefined;
     this.uses.push(name.toUpperCase());
     this.names.set(name.toUpperCase(), unit);
-    this.usedUnits = Scope.of(this.usedUnits, unit.members);
+    this.usedUnits = Scope.of(Scope.of(this.usedUnits, unit.usedUnits), unit.members);
     this.parser.scope = Scope.of(this.usedUnits, this.names);
     return unit;
   }

@@ -8,11 +8,11 @@ import { inParentheses, integerConstantExpression } from './expressions';
 import { isRoutineForm, signature } from './headings';
 import { type Parser, positionOf } from './parser';
 import { fields } from './records';
-import { checkedSize, type OpenPointer, typeIdentifier } from './types';
+import { checkedSize, typeIdentifier } from './types';
 
 // object-type = "object" [ "(" type-identifier ")" ] section { ( "private" | "public" ) section } "end"
 // section = { fields ";" } { method-heading }
-export function objectType(parser: Parser, name: Token, pointers: OpenPointer[]): ObjectType {
+export function objectType(parser: Parser, name: Token): ObjectType {
   const { tokens } = parser;
   if (parser.level > 0) tokens.fail(ErrorCode.LocalObjectType);
   tokens.next();
@@ -35,7 +35,7 @@ export function objectType(parser: Parser, name: Token, pointers: OpenPointer[])
     // An object cannot hold itself, but its methods can take it as a parameter.
     if (reserved) parser.scope.names.set(name.upper, reserved);
     while (!tokens.at('end') && !atVisibility() && !isRoutineForm(tokens.current.kind)) {
-      fields(parser, object, pointers, privateTo);
+      fields(parser, object, privateTo);
       tokens.expect(';');
     }
     parser.scope.names.set(name.upper, { kind: 'type', name: name.text, position: positionOf(name), type: object });

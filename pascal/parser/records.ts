@@ -5,35 +5,35 @@ import type { ObjectType, RecordType } from '../model/types';
 import type { Token } from '../scanner/tokens';
 import { constantExpression } from './expressions';
 import { type Parser, positionOf } from './parser';
-import { checkedSize, type OpenPointer, type } from './types';
+import { checkedSize, finishedType } from './types';
 
 // record-type = "record" field-list "end"
-export function recordType(parser: Parser, pointers: OpenPointer[]): RecordType {
+export function recordType(parser: Parser): RecordType {
   const record: RecordType = { kind: 'record', size: 0, members: new Map() };
   parser.tokens.next();
-  fieldList(parser, record, pointers, 'end');
+  fieldList(parser, record, 'end');
   return record;
 }
 
 // field-list = { fields ";" } [ fields | variant-part ]
-function fieldList(parser: Parser, record: RecordType, pointers: OpenPointer[], closing: 'end' | ')'): void {
+function fieldList(parser: Parser, record: RecordType, closing: 'end' | ')'): void {
   const { tokens } = parser;
   while (tokens.at('identifier')) {
-    fields(parser, record, pointers);
+    fields(parser, record);
     if (!tokens.at(closing)) tokens.expect(';');
   }
-  if (tokens.accept('case')) parser.restoring(() => variantPart(parser, record, pointers, closing));
+  if (tokens.accept('case')) parser.restoring(() => variantPart(parser, record, closing));
   tokens.expect(closing);
 }
 
 // variant-part = "case" ( type-identifier | identifier ":" type ) "of" variant { ";" variant } [ ";" ]
 // variant = constant { "," constant } ":" "(" field-list ")"
-function variantPart(parser: Parser, record: RecordType, pointers: OpenPointer[], closing: 'end' | ')'): void {
+function variantPart(parser: Parser, record: RecordType, closing: 'end' | ')'): void {
   const { tokens } = parser;
   parser.descend();
   const known = parser.scope.find(tokens.require('identifier').upper);
-  if (known?.kind === 'type' || known?.kind === 'unit') type(parser, pointers);
-  else fields(parser, record, pointers);
+  if (known?.kind === 'type' || known?.kind === 'unit') finishedType(parser);
+  else fields(parser, record);
   tokens.expect('of');
   const start = record.size;
   let end = start;
@@ -43,7 +43,7 @@ function variantPart(parser: Parser, record: RecordType, pointers: OpenPointer[]
     tokens.expect(':');
     tokens.expect('(');
     record.size = start;
-    fieldList(parser, record, pointers, ')');
+    fieldList(parser, record, ')');
     end = Math.max(end, record.size);
     if (!tokens.at(closing)) tokens.expect(';');
   } while (!tokens.at(closing));
@@ -51,12 +51,7 @@ function variantPart(parser: Parser, record: RecordType, pointers: OpenPointer[]
 }
 
 // fields = identifier { "," identifier } ":" type
-export function fields(
-  parser: Parser,
-  owner: RecordType | ObjectType,
-  pointers: OpenPointer[],
-  privateTo?: string,
-): void {
+export function fields(parser: Parser, owner: RecordType | ObjectType, privateTo?: string): void {
   const { tokens } = parser;
   const names = new Map<string, Token>();
   do {
@@ -67,7 +62,7 @@ export function fields(
     names.set(upper, tokens.next());
   } while (tokens.accept(','));
   tokens.expect(':');
-  const fieldType = type(parser, pointers);
+  const fieldType = finishedType(parser);
   for (const [upper, name] of names) {
     const field: Field = {
       kind: 'field',

@@ -6,7 +6,7 @@ import { Scope } from '../checker/scope';
 import { ErrorCode } from '../errors/codes';
 import { type Remark, spanOf } from '../errors/failure';
 import { messages } from '../errors/messages';
-import { roundFloat } from '../model/float';
+import { isInRange } from '../model/float';
 import type { Label } from '../model/symbols';
 import type {
   Block,
@@ -17,7 +17,7 @@ import type {
   SimpleStatement,
   Statement,
 } from '../model/tree';
-import { INTEGER, isOrdinal, type OrdinalType, type RealType } from '../model/types';
+import { INTEGER, isOrdinal, LONGINT, type OrdinalType, type RealType } from '../model/types';
 import { replacing } from '../scanner/pasted-text';
 import type { TokenKind } from '../scanner/tokens';
 import { call, isBuiltIn, signatureOf } from './calls';
@@ -208,11 +208,11 @@ function assignmentOrCall(parser: Parser, item: Item): SimpleStatement {
   return { kind: 'assign', target, value };
 }
 
-/** A constant too large for an 8087 variable is no error until the program tries to store it. */
+/** The 8087 itself stores a constant outside its variable's range: too large is an error then, and too small a denormal. */
 function storedFloat(parser: Parser, type: RealType): Expression {
   const value = expression(parser);
-  const tooLarge = value.kind === 'real' && !roundFloat(value.value, type.format);
-  const stored: Expression = tooLarge ? { kind: 'toReal', type, operand: value } : convert(parser.tokens, value, type);
+  const isOutside = value.kind === 'real' && !isInRange(value.value, type.format);
+  const stored: Expression = isOutside ? { kind: 'toReal', type, operand: value } : convert(parser.tokens, value, type);
   requireCoprocessorFor(parser.tokens, type);
   return stored;
 }
@@ -302,7 +302,7 @@ function caseLabel(parser: Parser, selector: OrdinalType): number {
   const label = constantExpression(parser);
   if (label.kind !== 'ordinal' || !ordinalsAgree(selector, label.type))
     return parser.tokens.fail(ErrorCode.CaseTypeMismatch);
-  const { low, high } = selector.size === 4 ? INTEGER : machineType(selector);
+  const { low, high } = selector.size === LONGINT.size ? INTEGER : machineType(selector);
   return label.value < low || label.value > high ? parser.tokens.fail(ErrorCode.CaseOutOfRange) : label.value;
 }
 

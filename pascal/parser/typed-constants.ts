@@ -1,8 +1,8 @@
 import { constantText, convert } from '../checker/conversions';
-import { isCharArray, isConstant } from '../checker/places';
+import { isCharArray, isConstant, isZeroBased } from '../checker/places';
 import { StaticData } from '../checker/static-data';
 import { ErrorCode } from '../errors/codes';
-import { MAX_TYPED_CONSTANT_BYTES } from '../model/limits';
+import { MAX_STRING_LENGTH, MAX_TYPED_CONSTANT_BYTES } from '../model/limits';
 import type { Data, Expression } from '../model/tree';
 import { type ArrayType, type ObjectType, type RecordType, type Type, WORD } from '../model/types';
 import { constantExpression, expression, expressionFor, inParentheses } from './expressions';
@@ -22,10 +22,14 @@ function initialise(parser: Parser, data: StaticData, at: number, type: Type): v
   if (type.kind === 'file') tokens.fail(ErrorCode.FileConstant);
   else if (type.kind === 'record' || type.kind === 'object')
     structure(parser, () => fieldValues(parser, data, at, type));
-  else if (isCharArray(type) && !tokens.at('(')) data.bytes.set(characters(parser, type), at);
+  else if (takesText(parser, type) && !tokens.at('(')) data.bytes.set(characters(parser, type), at);
   else if (type.kind === 'array') structure(parser, () => elementValues(parser, data, at, type));
   else if (type.kind === 'string') data.store(at, type, { kind: 'characters', type, bytes: text(parser) });
   else if (!data.store(at, type, simpleValue(parser, type))) tokens.fail(ErrorCode.NotConstant);
+}
+
+function takesText({ tokens }: Parser, type: Type): boolean {
+  return isCharArray(type) && (type.size <= MAX_STRING_LENGTH || (tokens.switches.X && isZeroBased(type)));
 }
 
 function structure(parser: Parser, parts: () => void): void {

@@ -30,7 +30,7 @@ export interface OpenPointer {
   readonly name: Token;
 }
 
-/** A type outside a type section, where nothing may be left for later. */
+/** The type of a variable, constant or field, in which no pointer may wait for a later declaration. */
 export function finishedType(parser: Parser): Type {
   const pointers: OpenPointer[] = [];
   const result = type(parser, pointers);
@@ -67,7 +67,7 @@ export function type(parser: Parser, pointers: OpenPointer[]): Type {
         tokens.expect('[');
         return arrayDimensions(parser, pointers);
       case 'record':
-        return recordType(parser, pointers);
+        return recordType(parser);
       case 'set':
         return setType(parser);
       case 'file':

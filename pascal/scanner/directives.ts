@@ -1,6 +1,7 @@
 import { ErrorCode } from '../errors/codes';
 import type { Remark } from '../errors/failure';
 import { messages } from '../errors/messages';
+import { paragraphsFor } from '../model/limits';
 import type { CompileOptions } from '../model/options';
 import type { Span } from '../model/source';
 import {
@@ -24,10 +25,12 @@ export type Effect =
 const PREDEFINED = ['VER70', 'MSDOS', 'CPU86', 'CPU87'];
 /** These hold for a whole module. */
 const GLOBAL_SWITCHES = 'ADEGKLNOTXY';
-/** Accepted, but they matter only to programs for Windows. */
-const WINDOWS_SWITCHES = 'KW';
+/** They matter only to programs for Windows, and are on unless turned off. */
+const WINDOWS_SWITCHES = { K: true, W: true };
 /** With a parameter, these concern overlays, Windows or protected mode, and change nothing here. */
 const IGNORED_DIRECTIVES = ['C', 'D', 'G', 'O', 'R', 'S'];
+/** A letter and a sign. `{$C+}` is no switch, but the directive C with a parameter. */
+const SWITCH = /^[abd-z][+-]/i;
 const MIN_STACK = 1024;
 const MAX_STACK = 0xffff;
 
@@ -41,6 +44,7 @@ export class Directives {
   readonly objectFiles: { readonly name: string; readonly position: Span }[] = [];
   openConditionals = 0;
   globalSwitchesAllowed = true;
+  private readonly windowsSwitches: Record<string, boolean> = { ...WINDOWS_SWITCHES };
   private readonly defines: Set<string>;
 
   constructor(settings: Settings) {
@@ -53,7 +57,7 @@ export class Directives {
   apply(text: string, position: Span): Effect {
     const name = directiveName(text);
     const rest = text.slice(name.length);
-    if (name.length === 1 && /^[+-]/.test(rest)) return this.setSwitches(text, position);
+    if (SWITCH.test(text)) return this.setSwitches(text, position);
     const parameter = rest.trim().split(/\s/)[0];
     switch (name) {
       case 'I':
@@ -70,8 +74,9 @@ export class Directives {
         return this.useSymbol(name, parameter.match(/^[a-z_]\w*/i)?.[0].toUpperCase());
       case 'IFOPT': {
         const letter = parameter.charAt(0).toUpperCase();
-        if (!isSwitch(letter) || !/^.[+-]/.test(parameter)) return INVALID;
-        return this.openConditional(this.switches[letter] === (parameter[1] === '+'));
+        const state = isSwitch(letter) ? this.switches[letter] : this.windowsSwitches[letter];
+        if (state === undefined || !/^.[+-]/.test(parameter)) return INVALID;
+        return this.openConditional(state === (parameter[1] === '+'));
       }
       case 'ELSE':
       case 'ENDIF':
@@ -86,13 +91,14 @@ export class Directives {
 
   private setSwitches(text: string, position: Span): Effect {
     let rest = text;
-    while (/^[a-z][+-]/i.test(rest)) {
+    while (SWITCH.test(rest)) {
       const letter = rest[0].toUpperCase();
       if (GLOBAL_SWITCHES.includes(letter) && !this.globalSwitchesAllowed) {
         return { kind: 'error', code: ErrorCode.BadDirective, remark: { explanation: messages.globalSwitch(letter) } };
       }
       if (isSwitch(letter)) this.switches = { ...this.switches, [letter]: rest[1] === '+' };
-      else if (!WINDOWS_SWITCHES.includes(letter)) return INVALID;
+      else if (letter in WINDOWS_SWITCHES) this.windowsSwitches[letter] = rest[1] === '+';
+      else return INVALID;
       if (rest[2] !== ',') return NONE;
       rest = rest.slice(3);
     }
@@ -103,7 +109,8 @@ export class Directives {
     const numbers = text.match(/^\s*(\$[\da-f]+|\d+)[\s,]+(\$[\da-f]+|\d+)[\s,]+(\$[\da-f]+|\d+)/i);
     if (!numbers) return INVALID;
     const [stack, heapMin, heapMax] = numbers.slice(1).map((number) => Number(number.replace('$', '0x')));
-    if (stack < MIN_STACK || stack > MAX_STACK || Math.max(heapMin, heapMax) > DEFAULT_MEMORY.heapMax) return INVALID;
+    if (stack < MIN_STACK || stack > MAX_STACK || heapMax > DEFAULT_MEMORY.heapMax) return INVALID;
+    if (paragraphsFor(heapMin) > paragraphsFor(heapMax)) return INVALID;
     this.memory = { stack, heapMin, heapMax };
     return NONE;
   }

@@ -1,10 +1,11 @@
+import { checkRange } from '../../checker/conversions';
 import { longConstant } from '../../checker/folding';
 import { binary, checkElement } from '../../checker/operators';
 import { booleanConstant, fitted, integerConstant, machineType, ordinalConstant, resize } from '../../checker/ordinals';
 import { isOpen } from '../../checker/places';
 import { ErrorCode } from '../../errors/codes';
 import type { Expression, SimpleStatement } from '../../model/tree';
-import { BOOLEAN, BYTE, CHAR, isOrdinal, WORD } from '../../model/types';
+import { BOOLEAN, BYTE, CHAR, isOrdinal, type SetType, WORD } from '../../model/types';
 import { highOf } from '../calls';
 import { variable } from '../designators';
 import { expression, inParentheses, integerExpression, ordinalExpression } from '../expressions';
@@ -90,5 +91,7 @@ function changeSet(parser: Parser, kind: 'include' | 'exclude'): SimpleStatement
   parser.tokens.expect(',');
   const element = expression(parser);
   checkElement(parser.tokens, element, target);
+  const { low, high } = (target.type as SetType).element ?? BYTE;
+  checkRange(parser.tokens, element, low, high);
   return { kind, target, element };
 }

@@ -1,0 +1,6 @@
+unit Tools;
+interface
+uses Dos;
+const Answer = 42;
+implementation
+end.
