@@ -7,6 +7,7 @@ import { commandWords, fileToOpen } from './command-line';
 import { createDesktop } from './desktop';
 import { documentsFolder, keepChromiumFilesIn } from './folders';
 import { secureApp, serveWindow } from './security';
+import { trimElectron } from './trimming';
 import { openWindow } from './window';
 
 const code = __dirname;
@@ -19,6 +20,7 @@ else app.quit();
 
 function start(): void {
   secureApp();
+  trimElectron();
   Menu.setApplicationMenu(null);
   if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId(APP_ID);
 
