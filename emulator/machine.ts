@@ -198,9 +198,9 @@ export class Machine {
     return this.board.timer.nextTick;
   }
 
-  /** A fresh copy of what the monitor shows. */
-  screen(): Frame {
-    const frame = frameOf(this.board.vga, Object.values(ROM_FONTS));
+  /** A copy of what the monitor shows. The pixels of an old frame, given as `spare`, are written over if they fit. */
+  screen(spare?: Uint8Array): Frame {
+    const frame = frameOf(this.board.vga, Object.values(ROM_FONTS), spare);
     this.bios.mouse.drawPointer(frame);
     return frame;
   }

@@ -72,7 +72,7 @@ function attend(host: Host, page: WebSocket): void {
 
   const stopListening = host.listen((message) => {
     const isFrame = message.kind === 'event' && message.event === 'machine.screen';
-    if (isFrame && page.bufferedAmount > MAX_BACKLOG_BYTES) missedFrames = true;
+    if (isFrame && (missedFrames || page.bufferedAmount > MAX_BACKLOG_BYTES)) missedFrames = true;
     else send(message);
   });
   page.on('close', stopListening).on('error', () => page.terminate());

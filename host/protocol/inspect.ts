@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { GraphicsFrame } from '../../emulator';
 import {
   BACK_STEPS,
   DEBUG_STEPS,
@@ -15,7 +16,7 @@ import {
   type TimelineView,
 } from '../../lab';
 import { call, type Download, path } from './call';
-import { type PixelRows, sourceLine, type TextScreen } from './machine';
+import { sourceLine, type TextScreen } from './machine';
 
 const COMPARED_SECONDS = 60;
 
@@ -32,7 +33,7 @@ export interface SearchOutcome extends Omit<ExploreResult, 'replay'> {
 
 export interface ComparedRun {
   mode: Mode;
-  screen: TextScreen | PixelRows;
+  screen: TextScreen | GraphicsFrame;
   overview: Overview;
   timeline: TimelineView;
 }

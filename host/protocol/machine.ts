@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Palette, TextFrame } from '../../emulator';
+import type { GraphicsFrame, Palette, TextFrame } from '../../emulator';
 import { type Diagnosis, inputSchema, MAX_REPLAY_MEGABYTES, MODES, type Mode, type RunResult } from '../../lab';
 import type { CompileError, CompileWarning } from '../../pascal';
 import type { Message } from '../../text';
@@ -29,13 +29,11 @@ export type BuildOutcome = { warnings: readonly CompileWarning[] } & (
   | { kind: 'error'; error: CompileError }
 );
 
-/** The rows from `firstRow` on that may have changed. After a change of size or kind they are all there. */
-export interface PixelRows {
-  kind: 'graphics';
-  width: number;
-  height: number;
-  firstRow: number;
-  pixels: Uint8Array;
+/** How a picture differs from the one before it, which has the same size. */
+export interface PixelChanges {
+  kind: 'changes';
+  /** Pairs of 32-bit words: the number of a group of four pixels, and those pixels. */
+  records: Uint8Array;
   palette: Palette;
 }
 
@@ -79,7 +77,7 @@ export interface MachineEvents {
   /** On every change, and a few times a second during a run. */
   'machine.status': MachineStatus;
   /** At most 60 a second. The last graphics frame of a program is always sent before it leaves that mode. */
-  'machine.screen': TextScreen | PixelRows;
+  'machine.screen': TextScreen | GraphicsFrame | PixelChanges;
   /** The text mode's 256 letter shapes, `height` bytes each; sent when they change. */
   'machine.font': { height: number; bitmap: Uint8Array };
   /** In hertz; 0 is silence. */

@@ -25,6 +25,7 @@ import type { App } from '../app';
 import { messages } from '../messages';
 import { findCourse } from '../profile/course-file';
 import type { Handlers, JobView, TaskView, taskCalls } from '../protocol';
+import { TaskPictures } from '../task-pictures';
 import { toBytes } from '../workspace/text-file';
 
 export function taskHandlers(app: App): Handlers<typeof taskCalls> {
@@ -38,8 +39,7 @@ export function taskHandlers(app: App): Handlers<typeof taskCalls> {
     return offeredTemplate(settings, offeredTask(settings, id), { starter, language: app.language });
   };
 
-  const pictures = new Map<string, Promise<Uint8Array>>();
-  let lastPicture: Promise<unknown> = Promise.resolve();
+  const pictures = new TaskPictures(app.places, app.pool);
 
   return {
     'tasks.list': () => listTasks(course()),
@@ -56,14 +56,7 @@ export function taskHandlers(app: App): Handlers<typeof taskCalls> {
       app.workspace.discardDraft(path);
       app.workspace.replace(path, toBytes(text).bytes, 'reset');
     },
-    'tasks.picture': ({ id }) => {
-      const subject = { task: offeredTask(course(), id), language: app.language };
-      const key = JSON.stringify(subject);
-      const picture = pictures.get(key) ?? lastPicture.then(() => app.pool.run('taskPicture', subject));
-      pictures.set(key, picture);
-      lastPicture = picture.catch(() => pictures.delete(key));
-      return picture;
-    },
+    'tasks.picture': ({ id }) => pictures.of(offeredTask(course(), id), app.language),
   };
 }
 

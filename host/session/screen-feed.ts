@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { changedRows, type Frame, type GraphicsFrame, type Machine, type TextFrame } from '../../emulator';
-import type { Emit, Events } from '../protocol';
+import type { Frame, GraphicsFrame, Machine, TextFrame } from '../../emulator';
+import type { Emit, Events, TextScreen } from '../protocol';
+import { changesBetween } from './pixel-changes';
 
 /** A frame in the form in which it travels to the window. */
-export function wholeScreen(frame: Frame): Events['machine.screen'] {
-  if (frame.kind === 'graphics') return { ...frame, firstRow: 0 };
+export function wholeScreen(frame: Frame): TextScreen | GraphicsFrame {
+  if (frame.kind === 'graphics') return frame;
   const { buffer, byteOffset, byteLength } = frame.cells;
   return { ...frame, cells: new Uint8Array(buffer, byteOffset, byteLength) };
 }
@@ -17,6 +18,8 @@ const PATIENCE_MS = 1000;
 export class ScreenFeed {
   private shown?: { machine: Machine; revision: number; frame: Frame };
   private font?: Events['machine.font'];
+  /** The pixels of the picture before the last. New ones for every frame would be 18 MB of garbage a second. */
+  private spare?: Uint8Array;
   private undrawn = 0;
   private lastSent = 0;
 
@@ -41,7 +44,8 @@ export class ScreenFeed {
   send(machine: Machine): void {
     const { shown } = this;
     if (shown?.machine === machine && shown.revision === machine.screenRevision) return;
-    const frame = machine.screen();
+    const frame = machine.screen(this.spare);
+    this.spare = shown?.frame.kind === 'graphics' ? shown.frame.pixels : undefined;
     this.shown = { machine, revision: machine.screenRevision, frame };
     if (frame.kind === 'graphics') this.sendPixels(frame, shown?.frame);
     else this.sendText(machine, frame, shown?.frame);
@@ -55,10 +59,11 @@ export class ScreenFeed {
   }
 
   private sendPixels(frame: GraphicsFrame, before?: Frame): void {
-    const rows = changedRows(isDeepStrictEqual(frame.palette, before?.palette) ? before : undefined, frame);
-    if (rows.length === 0) return;
-    const pixels = frame.pixels.slice(rows[0] * frame.width, (rows[rows.length - 1] + 1) * frame.width);
-    this.emit('machine.screen', { ...frame, firstRow: rows[0], pixels });
+    const { width, height, pixels, palette } = frame;
+    const sameSize = before?.kind === 'graphics' && before.width === width && before.height === height;
+    const records = sameSize ? changesBetween(before.pixels, pixels) : undefined;
+    if (records?.length === 0 && isDeepStrictEqual(palette, before?.palette)) return;
+    this.emit('machine.screen', records ? { kind: 'changes', records, palette } : frame);
     this.undrawn++;
     this.lastSent = performance.now();
   }

@@ -1,9 +1,11 @@
 /** The window's copy of the machine: its state, its screen, and what there is to tell about the run. */
 import { create } from 'zustand';
-import type { MachineStatus, PixelRows, TextScreen } from '../../host';
+import type { GraphicsFrame } from '../../emulator';
+import type { Events, MachineStatus, TextScreen } from '../../host';
 import type { Diagnosis, RunResult } from '../../lab';
 import { toast } from '../components';
 import { call, on } from '../host';
+import { withChanges } from './pixels';
 
 const MOST_DIAGNOSES = 20;
 
@@ -21,7 +23,7 @@ interface Screen {
   text?: TextScreen;
   font?: { height: number; bitmap: Uint8Array };
   /** The whole graphics screen. It stays when the program has left that mode. */
-  picture?: PixelRows;
+  picture?: GraphicsFrame;
   /** The kind of mode that the video card is in, and the kind that the user looks at. */
   live: ScreenKind;
   shown: ScreenKind;
@@ -37,16 +39,8 @@ interface Report {
 
 export const useReport = create<Report>(() => ({ diagnoses: [] }));
 
-function withRows(picture: PixelRows | undefined, rows: PixelRows): PixelRows {
-  const { width, height, firstRow } = rows;
-  const pixels =
-    picture?.width === width && picture.height === height ? picture.pixels : new Uint8Array(width * height);
-  pixels.set(rows.pixels, firstRow * width);
-  return { ...rows, firstRow: 0, pixels };
-}
-
 /** A picture that waits for the display's next frame. */
-let undrawn: PixelRows | undefined;
+let undrawn: GraphicsFrame | undefined;
 let merged = 0;
 
 function showUndrawn(): void {
@@ -57,16 +51,18 @@ function showUndrawn(): void {
   merged = 0;
 }
 
-/** Rows are merged as they come but drawn once a frame, so a slow computer skips pictures instead of falling behind. */
-function acceptFrame(frame: TextScreen | PixelRows): void {
+/** Pictures are merged as they come but drawn once a frame, so a slow computer skips some instead of falling behind. */
+function acceptFrame(frame: Events['machine.screen']): void {
   const { live, picture } = useScreen.getState();
   if (frame.kind === 'text') useScreen.setState({ text: frame });
   else {
+    const latest = undrawn ?? picture;
     if (!undrawn) requestAnimationFrame(showUndrawn);
-    undrawn = withRows(undrawn ?? picture, frame);
+    // A window that has just opened may hear of changes before it has the picture.
+    undrawn = frame.kind === 'graphics' ? frame : latest && withChanges(latest, frame);
     merged++;
   }
-  if (frame.kind === live) return;
+  if (frame.kind === live || frame.kind === 'changes') return;
   showUndrawn();
   useScreen.setState({ live: frame.kind, shown: frame.kind });
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { PixelRows, TextScreen } from '../../host';
+import type { GraphicsFrame } from '../../emulator';
+import type { TextScreen } from '../../host';
 import { useSize } from '../components';
 import { useText } from '../language';
 import { useScreen } from './machine-state';
@@ -23,7 +24,7 @@ function fit(room: { width: number; height: number }, pixelWidth: number) {
 }
 
 /** A whole screen, text or graphics, as large as its parent allows. Its children lie exactly over it. */
-export function Picture({ frame, children }: { frame: PixelRows | TextScreen; children?: ReactNode }) {
+export function Picture({ frame, children }: { frame: GraphicsFrame | TextScreen; children?: ReactNode }) {
   const t = useText();
   const room = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);

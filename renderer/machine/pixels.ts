@@ -1,4 +1,5 @@
-import type { PixelRows, TextScreen } from '../../host';
+import type { GraphicsFrame } from '../../emulator';
+import type { PixelChanges, TextScreen } from '../../host';
 
 export const GLYPH_WIDTH = 8;
 export const BLINK_BIT = 0x80;
@@ -8,7 +9,10 @@ export function coloursOf(attribute: number, blink: boolean): { ink: number; pap
 }
 
 /** A text screen as the pixels that a monitor would show. */
-export function rasterize(screen: TextScreen, { height, bitmap }: { height: number; bitmap: Uint8Array }): PixelRows {
+export function rasterize(
+  screen: TextScreen,
+  { height, bitmap }: { height: number; bitmap: Uint8Array },
+): GraphicsFrame {
   const { columns, rows, cells, blink, palette } = screen;
   const width = columns * GLYPH_WIDTH;
   const pixels = new Uint8Array(width * rows * height);
@@ -20,13 +24,23 @@ export function rasterize(screen: TextScreen, { height, bitmap }: { height: numb
       for (let x = 0; x < GLYPH_WIDTH; x++) pixels[corner + y * width + x] = bits & (0x80 >> x) ? ink : paper;
     }
   }
-  return { kind: 'graphics', width, height: rows * height, firstRow: 0, pixels, palette };
+  return { kind: 'graphics', width, height: rows * height, pixels, palette };
+}
+
+/** Changes the picture's pixels in place. */
+export function withChanges(picture: GraphicsFrame, { records, palette }: PixelChanges): GraphicsFrame {
+  // Bytes from a socket may start at any address, which an array of words may not.
+  const [from, to] = [records, picture.pixels].map(
+    (bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length),
+  );
+  for (let at = 0; at < records.length; at += 8) to.setUint32(4 * from.getUint32(at, true), from.getUint32(at + 4));
+  return { ...picture, palette };
 }
 
 let image: ImageData | undefined;
 
 /** Gives the canvas the picture, with each pixel as a square of `factor` pixels a side. */
-export function paint(canvas: HTMLCanvasElement, { width, height, pixels, palette }: PixelRows, factor = 1): void {
+export function paint(canvas: HTMLCanvasElement, { width, height, pixels, palette }: GraphicsFrame, factor = 1): void {
   if (image?.width !== width || image.height !== height) image = new ImageData(width, height);
   const size = { width: width * factor, height: height * factor };
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
@@ -42,7 +56,7 @@ export function paint(canvas: HTMLCanvasElement, { width, height, pixels, palett
   context.drawImage(canvas, 0, 0, width, height, 0, 0, size.width, size.height);
 }
 
-export function pngOf(picture: PixelRows): Promise<Blob> {
+export function pngOf(picture: GraphicsFrame): Promise<Blob> {
   const canvas = document.createElement('canvas');
   paint(canvas, picture);
   return new Promise((resolve, reject) =>

@@ -20,7 +20,7 @@ test('a variant draws until Esc, in the mode of the switch, and the prompt comes
   const { call, heard, next, until, press, forget, shows } = await atPrompt();
   await call('machine.setMode', { mode: 'cooperative' });
   await call('machine.run', { path: await call('tasks.open', { id: '3', starter: false }) });
-  await until(() => heard('machine.screen').filter(({ kind }) => kind === 'graphics').length > 10);
+  await until(() => heard('machine.screen').filter(({ kind }) => kind === 'changes').length > 3);
   forget();
   await press('Escape');
   const { outcome, threads } = await next('machine.ended');

@@ -21,9 +21,9 @@ const CURSOR_OFF = 0x20;
 const PIXELS_PER_COLUMN = { cga: 8, planar: 8, packed: 4 };
 
 /** What the monitor shows. `romFonts` are the letter shapes that a host can draw by itself. */
-export function frameOf(vga: Vga, romFonts: readonly Uint8Array[]): Frame {
+export function frameOf(vga: Vga, romFonts: readonly Uint8Array[], spare?: Uint8Array): Frame {
   const { geometry } = vga.memory;
-  return geometry.kind === 'text' ? textFrame(vga, romFonts) : graphicsFrame(vga.state, geometry, geometry.kind);
+  return geometry.kind === 'text' ? textFrame(vga, romFonts) : graphicsFrame(vga.state, geometry, geometry.kind, spare);
 }
 
 function paletteOf({ attributes, attributeIndex, dac, dacMask, sequencer }: VgaState, colours: 16 | 256): Palette {
@@ -129,7 +129,12 @@ export function drawText(vga: Vga, { columns, rows, cells, blink, palette }: Tex
   return { kind: 'graphics', width, height, pixels, palette };
 }
 
-function graphicsFrame(state: VgaState, geometry: Geometry, kind: keyof typeof PIXELS_PER_COLUMN): GraphicsFrame {
+function graphicsFrame(
+  state: VgaState,
+  geometry: Geometry,
+  kind: keyof typeof PIXELS_PER_COLUMN,
+  spare?: Uint8Array,
+): GraphicsFrame {
   const { columns, rows: height, step, splitRow } = geometry;
   const { attributes, planes } = state;
   const perColumn = PIXELS_PER_COLUMN[kind];
@@ -137,7 +142,7 @@ function graphicsFrame(state: VgaState, geometry: Geometry, kind: keyof typeof P
   const unpack = UNPACKERS[kind];
   const panning = (attributes[Attributes.Panning] & 7) >> (kind === 'packed' ? 1 : 0);
   const splitPanning = attributes[Attributes.Mode] & AttributeMode.SplitWithoutPanning ? 0 : panning;
-  const pixels = new Uint8Array(width * height);
+  const pixels = spare?.length === width * height ? spare : new Uint8Array(width * height);
   const line = new Uint8Array(width + perColumn);
   for (let y = 0; y < height; y++) {
     const address = rowAddress(geometry, y);
