@@ -2,7 +2,7 @@ import { Check, ChevronDown, FileCode, LayoutGrid } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { TaskView } from '../../host';
 import { useApp, useCourse } from '../app-state';
-import { Badge, Button, Notice, Progress, Toggle } from '../components';
+import { Badge, Button, Link, Notice, Progress, Toggle } from '../components';
 import { openFile } from '../editor';
 import { findFile, useFiles } from '../files';
 import { useText } from '../language';
@@ -122,10 +122,7 @@ function SchedulerStep() {
     <>
       <p>{t(messages.schedulerStep)}</p>
       <p className="muted">
-        {t(messages.schedulerHint)}{' '}
-        <button type="button" className="link" onClick={() => openPage('theory', 'switch')}>
-          {t(messages.switchTheory)}
-        </button>
+        {t(messages.schedulerHint)} <Link onClick={() => openPage('theory', 'switch')}>{t(messages.switchTheory)}</Link>
       </p>
       <Button look="primary" icon={FileCode} label={messages.open(SCHEDULER_UNIT)} onClick={read} />
     </>
@@ -205,9 +202,9 @@ function VariantStep() {
           <Badge tone="info" label={MODE_NAMES[task.mode]} />
           {task.id === String(own) && <span className="muted small">{t(messages.yourVariant)}</span>}
           {task.id !== String(own) && !dealt && (
-            <button type="button" className="link small" onClick={() => takeVariant(task)}>
+            <Link small onClick={() => takeVariant(task)}>
               {t(messages.makeMine)}
-            </button>
+            </Link>
           )}
         </div>
       </div>

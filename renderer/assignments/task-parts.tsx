@@ -17,7 +17,7 @@ function pictureOf({ id, mode, jobs }: TaskView): Promise<Uint8Array | undefined
   return picture;
 }
 
-/** What the worked program draws. Until the host has run it, a dark screen. */
+/** What the worked program draws. Until the host has run it, an empty frame. */
 export function TaskPicture({ task }: { task: TaskView }) {
   const t = useText();
   const png = useLoaded(useCallback(() => pictureOf(task), [task]));

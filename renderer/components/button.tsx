@@ -20,6 +20,11 @@ export function Button({ label, icon: Icon, look = 'normal', shortcut, ...rest }
   );
 }
 
+/** A button that looks like a link, for use inside a sentence or a table. */
+export function Link({ small, ...rest }: ComponentProps<'button'> & { small?: boolean }) {
+  return <button type="button" className={small ? 'link small' : 'link'} {...rest} />;
+}
+
 /** A button that shows only its icon. The label is its tooltip, and what a screen reader says. */
 export function IconButton({
   label,

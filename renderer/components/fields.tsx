@@ -45,16 +45,6 @@ export function TextField({ label, hint, onChange, ...rest }: TextFieldProps) {
   );
 }
 
-/** A visible caption above a control that carries its own accessible label. */
-export function Field({ label, children }: { label: Text; children: ReactNode }) {
-  return (
-    <div className="field">
-      <span aria-hidden>{useText()(label)}</span>
-      {children}
-    </div>
-  );
-}
-
 export function Select<Value>({ label, choices, value, disabled, onChange }: ChoiceProps<Value>) {
   const t = useText();
   return (
@@ -93,6 +83,28 @@ export function Segmented<Value>({ label, choices, value, disabled, onChange }: 
           {t(choice.label)}
         </label>
       ))}
+    </div>
+  );
+}
+
+/** The same two with their label in sight above them, as in a form. */
+export const SelectField = <Value,>(props: ChoiceProps<Value>) => (
+  <Captioned label={props.label}>
+    <Select {...props} />
+  </Captioned>
+);
+
+export const SegmentedField = <Value,>(props: ChoiceProps<Value>) => (
+  <Captioned label={props.label}>
+    <Segmented {...props} />
+  </Captioned>
+);
+
+function Captioned({ label, children }: { label: Text; children: ReactNode }) {
+  return (
+    <div className="field">
+      <span aria-hidden>{useText()(label)}</span>
+      {children}
     </div>
   );
 }

@@ -56,6 +56,7 @@ function Menu({ x, y, flippedX, groups, onChoose, onBack }: MenuProps) {
   const t = useText();
   const list = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<Placed & { opener: HTMLElement }>();
+  const hasIcons = groups.flat().some(({ icon, checked }) => icon || checked);
 
   useLayoutEffect(() => {
     if (!list.current) return;
@@ -92,7 +93,7 @@ function Menu({ x, y, flippedX, groups, onChoose, onBack }: MenuProps) {
         onFocus={(event) => reach(item, event.currentTarget)}
         onPointerMove={(event) => event.currentTarget.focus()}
       >
-        {Icon ? <Icon /> : <span className="lucide" />}
+        {Icon ? <Icon /> : hasIcons && <span className="lucide" />}
         <span className="grow">{t(item.label)}</span>
         {item.shortcut && <span className="muted small">{item.shortcut}</span>}
         {submenu && <ChevronRight />}

@@ -2,7 +2,7 @@
 import { Copy, Lightbulb, Lock } from 'lucide-react';
 import { useStore } from 'zustand';
 import type { TextFile } from '../../host';
-import { Button, Dialog, download, Notice, showOverlay, toast } from '../components';
+import { Button, Dialog, download, Link, Notice, showOverlay, toast } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
 import { nameOf } from '../paths';
@@ -39,7 +39,7 @@ export function DiskBar({ document }: { document: OpenDocument }) {
   const gone = useStore(document.status, (status) => !status.base);
 
   async function keepBoth() {
-    const copy = await call('files.import', { path: document.path, bytes: new TextEncoder().encode(document.text) });
+    const copy = await call('files.import', { path: document.path, bytes: document.bytes });
     await document.resolveConflict('disk');
     await openFile(copy);
   }
@@ -65,10 +65,7 @@ export function DiskBar({ document }: { document: OpenDocument }) {
     return (
       <Notice tone="warning" title={messages.conflictTitle} actions={actions}>
         <p>
-          {t(messages.conflict)}{' '}
-          <button type="button" className="link" onClick={() => compare(conflict)}>
-            {t(messages.compare)}
-          </button>
+          {t(messages.conflict)} <Link onClick={() => compare(conflict)}>{t(messages.compare)}</Link>
         </p>
       </Notice>
     );
@@ -92,7 +89,7 @@ export function RefusalBar({ document }: { document: OpenDocument }) {
   const actions = (
     <>
       <Button label={isSave ? messages.tryAgain : messages.save} onClick={() => document.save()} />
-      <Button label={messages.saveElsewhere} onClick={() => download(name, document.text)} />
+      <Button label={messages.saveElsewhere} onClick={() => download(name, document.bytes)} />
     </>
   );
   return (
@@ -114,9 +111,9 @@ export function ErrorBar({ document }: { document: OpenDocument }) {
     <Notice tone="danger">
       <p>
         <strong>{t(messages.errorTitle(error))}</strong>{' '}
-        <button type="button" className="link" onClick={() => revealSource(error)}>
+        <Link onClick={() => revealSource(error)}>
           {t(messages.place(here ? undefined : nameOf(error.file), error.line))}
-        </button>
+        </Link>
       </p>
       <p>{t(error.explanation)}</p>
       {error.fix && here && (

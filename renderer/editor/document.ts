@@ -4,7 +4,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
 import type { Draft, TextFile } from '../../host';
 import type { CompileError, Diagnostics } from '../../pascal';
-import type { Message } from '../../text';
+import { decodeText, ENCODINGS, encodeText, type Message, type TextForm } from '../../text';
 import { describeFailure, showFailure, toast } from '../components';
 import { call } from '../host';
 import { nameOf } from '../paths';
@@ -14,6 +14,7 @@ import { placeOf } from './places';
 
 /** How much typing a kill can cost. */
 const DRAFT_DELAY_MS = 100;
+const LINE_ENDS: Record<string, TextForm['lineEnd']> = { CRLF: '\r\n', LF: '\n', CR: '\r' };
 
 export interface DocumentStatus {
   /** The version on the disk that the text was edited from. Absent if the file has gone. */
@@ -64,6 +65,17 @@ export class OpenDocument {
     return this.view.state.doc.toString();
   }
 
+  /** The text for a copy: in the file's own encoding, or in UTF-8 if it does not fit, and with its line ends. */
+  get bytes(): Uint8Array<ArrayBuffer> {
+    const { base } = this.status.getState();
+    const encoding = ENCODINGS.find((name) => name === base?.encoding.toLowerCase()) ?? 'cp866';
+    const lineEnd = LINE_ENDS[base?.lineEnd ?? 'CRLF'];
+    const form = { encoding, lineEnd, byteOrderMark: encoding.startsWith('utf-16'), endMark: false };
+    const kept = encodeText(this.text, form);
+    if (kept.kind === 'encoded' && decodeText(kept.bytes).text === this.text) return new Uint8Array(kept.bytes);
+    return new TextEncoder().encode(this.text.replaceAll('\n', lineEnd));
+  }
+
   /** Resolves with false if the disk refused, or has another's changes. `status` then says which. */
   save(): Promise<boolean> {
     return this.inTurn(async () => {
@@ -94,6 +106,19 @@ export class OpenDocument {
       else {
         await this.retireDraft();
         this.show(conflict);
+      }
+    });
+  }
+
+  /** Shows what `replace` has put on the disk. If that fails, the text here stays as it is. */
+  yieldTo(replace: () => Promise<unknown>): Promise<void> {
+    return this.inTurn(async () => {
+      if (this.status.getState().dirty) await this.retireDraft();
+      try {
+        await replace();
+        this.show(await call('files.read', { path: this.path }));
+      } finally {
+        if (this.status.getState().dirty) await this.putDraft();
       }
     });
   }

@@ -138,13 +138,22 @@ export async function askToClose(path: string): Promise<boolean> {
   return true;
 }
 
-/** Closes a file that is gone or replaced, or all in such a folder. Unsaved text goes to the local history. */
+/** Closes a file that is gone, or all in such a folder. Unsaved text goes to the local history. */
 export async function closeFiles(root: string): Promise<void> {
   for (const document of documentsIn(root)) {
     await document.close();
     forget(document);
   }
   moveBreakpoints(root);
+}
+
+/**
+ * Has the host write a file anew. Unsaved text goes to the local history, and only once the file is replaced does it
+ * leave the editor.
+ */
+export async function replaceFile(path: string, replace: () => Promise<unknown>): Promise<void> {
+  await (useDocuments.getState().get(path)?.yieldTo(replace) ?? replace());
+  moveBreakpoints(path);
 }
 
 /** Lets the tabs and the breakpoints follow a file or folder that has been renamed. */

@@ -1,5 +1,7 @@
 /** The editor's part of the status bar. */
+
 import { useStore } from 'zustand';
+import { Link } from '../components';
 import { useText } from '../language';
 import { Code } from './code';
 import type { OpenDocument } from './document';
@@ -23,9 +25,9 @@ function DocumentStatus({ document }: { document: OpenDocument }) {
         </span>
       )}
       {warnings.length > 0 && (
-        <button type="button" className="link" title={t(warnings[0].message)} onClick={() => revealSource(warnings[0])}>
+        <Link title={t(warnings[0].message)} onClick={() => revealSource(warnings[0])}>
           {t(messages.warnings(warnings.length))}
-        </button>
+        </Link>
       )}
       <span>{t(messages.cursor(line, column))}</span>
       {base?.encoding && <span title={t(messages.encoding)}>{`${base.encoding} · ${base.lineEnd}`}</span>}

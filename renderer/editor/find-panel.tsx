@@ -13,18 +13,17 @@ import { EditorView, type Panel } from '@codemirror/view';
 import { ArrowDown, ArrowUp, CaseSensitive, Replace, ReplaceAll, WholeWord, X } from 'lucide-react';
 import type { KeyboardEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import { IconButton } from '../components';
 import { useText } from '../language';
 import { messages } from './messages';
+import { reactElement } from './react-element';
 
 const MOST_COUNTED = 999;
 
 export function createFindPanel(view: EditorView): Panel {
-  const dom = document.createElement('div');
-  const root = createRoot(dom);
-  const draw = (state: EditorState) => root.render(<FindPanel view={view} state={state} />);
-  flushSync(() => draw(view.state));
+  const panelFor = (state: EditorState) => <FindPanel view={view} state={state} />;
+  const { dom, render, destroy } = reactElement(panelFor(view.state));
+  const draw = (state: EditorState) => render(panelFor(state));
   return {
     dom,
     top: true,
@@ -34,7 +33,7 @@ export function createFindPanel(view: EditorView): Panel {
       if (getSearchQuery(state) !== getSearchQuery(startState)) flushSync(() => draw(state));
       else if (state !== startState) draw(state);
     },
-    destroy: () => queueMicrotask(() => root.unmount()),
+    destroy,
   };
 }
 

@@ -31,12 +31,14 @@ export {
   keepDrafts,
   openFile,
   recentFiles,
+  replaceFile,
   revealSource,
   saveAll,
   showCompileError,
   unsavedTexts,
   useActiveDocument,
 } from './documents';
+export { Listing } from './listing';
 export { setExecutionLine, useMarks } from './marks';
 
 async function openRequestedFile(): Promise<void> {

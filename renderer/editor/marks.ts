@@ -86,7 +86,8 @@ export function marks(file: string): Extension {
           true,
         ),
       domEventHandlers: {
-        mousedown({ state }, { from }) {
+        mousedown({ state }, { from }, event) {
+          if ((event as MouseEvent).button !== 0) return false;
           toggleBreakpoint({ file, line: state.doc.lineAt(from).number });
           return true;
         },

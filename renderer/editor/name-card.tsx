@@ -1,9 +1,8 @@
-import { flushSync } from 'react-dom';
-import { createRoot } from 'react-dom/client';
 import type { NameInfo } from '../../pascal';
 import { useText } from '../language';
 import { Code } from './code';
 import { messages } from './messages';
+import { reactElement } from './react-element';
 
 /** A name's declaration and the comment above it. */
 export function NameCard({ name: { signature, documentation, unit } }: { name: NameInfo }) {
@@ -17,10 +16,4 @@ export function NameCard({ name: { signature, documentation, unit } }: { name: N
   );
 }
 
-/** The card as CodeMirror wants it: an element that is filled by the time it is measured. */
-export function nameTooltip(name: NameInfo) {
-  const dom = document.createElement('div');
-  const root = createRoot(dom);
-  flushSync(() => root.render(<NameCard name={name} />));
-  return { dom, destroy: () => queueMicrotask(() => root.unmount()) };
-}
+export const nameTooltip = (name: NameInfo) => reactElement(<NameCard name={name} />);

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import type { FileEntry } from '../../host';
 import { ask, askText, offer, toast } from '../components';
-import { closeFiles, followRename, keepDrafts, openFile, saveAll, unsavedTexts } from '../editor';
+import { closeFiles, followRename, keepDrafts, openFile, replaceFile, saveAll, unsavedTexts } from '../editor';
 import { call } from '../host';
 import { startRun } from '../machine';
 import { folderOf, isExecutable, isPascal, joinPath, nameOf } from '../paths';
@@ -118,8 +118,8 @@ export async function resetToTemplate(path: string): Promise<void> {
     answers: [{ value: true, label: messages.resetConfirm }],
   });
   if (!sure) return;
-  await closeFiles(path);
-  await call('tasks.reset', { path }).finally(() => openFile(path));
+  await replaceFile(path, () => call('tasks.reset', { path }));
+  await openFile(path);
 }
 
 export async function exportZip(): Promise<void> {

@@ -2,7 +2,7 @@ import { History } from 'lucide-react';
 import { useCallback, useState } from 'react';
 import type { HistoryEntry } from '../../host';
 import { Button, CancelButton, Dialog, Empty, moveFocus, showOverlay, useLoaded } from '../components';
-import { Comparison, closeFiles, keepDrafts, openFile } from '../editor';
+import { Comparison, keepDrafts, openFile, replaceFile } from '../editor';
 import { call } from '../host';
 import { useLanguage, useText } from '../language';
 import { nameOf } from '../paths';
@@ -46,8 +46,8 @@ function HistoryDialog({
 
   async function restore() {
     if (!chosen) return;
-    await closeFiles(chosen.path);
-    onClose(await call('history.restore', { id: chosen.id }));
+    await replaceFile(chosen.path, () => call('history.restore', { id: chosen.id }));
+    onClose(chosen.path);
   }
 
   const actions = (

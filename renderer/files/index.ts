@@ -1,3 +1,4 @@
+import { acceptDrops, DropHint } from './dropping';
 import './files.css';
 import {
   FileArchive,
@@ -17,9 +18,9 @@ import { call, on } from '../host';
 import { folderOf, isLibrary, nameOf } from '../paths';
 import { type Command, type Feature, pick } from '../shell';
 import * as actions from './file-actions';
-import { FilesPanel, folderUnder } from './files-panel';
+import { FilesPanel } from './files-panel';
 import { showHistory } from './history-dialog';
-import { addFiles, importDropped } from './importing';
+import { addFiles } from './importing';
 import { messages } from './messages';
 
 export { findFile, useFiles } from './file-actions';
@@ -70,21 +71,10 @@ const commands: Command[] = [
     enabled: () => useApp.getState().folder !== useApp.getState().student.folder, run: returnToOwnFolder },
 ];
 
-/** Files from the desktop may be dropped anywhere in the window. */
-function acceptDrops(): void {
-  const filesOf = ({ dataTransfer }: DragEvent) => (dataTransfer?.types.includes('Files') ? dataTransfer : undefined);
-  addEventListener('dragover', (event) => filesOf(event) && event.preventDefault());
-  addEventListener('drop', (event) => {
-    const transfer = filesOf(event);
-    if (!transfer) return;
-    event.preventDefault();
-    importDropped(transfer, folderUnder(event.target));
-  });
-}
-
 export const files: Feature = {
   commands,
   sidebar: [{ id: 'files', title: messages.files, icon: Folder, View: FilesPanel }],
+  slots: { status: DropHint },
   start() {
     on('files.changed', actions.listFiles);
     // On a network drive no word of a change may come.

@@ -35,7 +35,11 @@ export const messages = {
     en: `That is more than ${most} files, so none was added. Drag in only those that you need.`,
     ru: `Здесь больше ${most} файлов, поэтому ничего не добавлено. Перетащите только нужные.`,
   }),
-  nothingDropped: { en: 'That folder has no files to add.', ru: 'В этой папке нет файлов, добавлять нечего.' },
+  dropInto: (folder: string) => ({ en: `Drop to copy to ${folder}`, ru: `Отпустите, чтобы скопировать в ${folder}` }),
+  nothingDropped: {
+    en: 'No files were found in what you dropped. Try File → Add files from this computer.',
+    ru: 'В том, что вы перетащили, файлов не нашлось. Попробуйте «Файл → Добавить файлы с компьютера».',
+  },
 
   rename: { en: 'Rename…', ru: 'Переименовать…' },
   renameTitle: (name: string) => ({ en: `Rename ${name}`, ru: `Переименовать ${name}` }),

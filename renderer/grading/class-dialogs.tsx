@@ -3,10 +3,10 @@ import { ClipboardCheck, FileCode, MessageCircleQuestion, Play } from 'lucide-re
 import { useCallback, useState } from 'react';
 import type { ClassView, GradedView } from '../../host';
 import type { SourceLine } from '../../lab';
-import { Button, Dialog, Notice, Paragraph, Scroller, showOverlay, Tabs } from '../components';
-import { Code, openFile, revealSource } from '../editor';
+import { Button, Dialog, Notice, Paragraph, showOverlay, Tabs } from '../components';
+import { Listing, openFile, revealSource } from '../editor';
 import { call } from '../host';
-import { say, useText } from '../language';
+import { say } from '../language';
 import { startRun } from '../machine';
 import { nameOf } from '../paths';
 import { Questions } from './defence';
@@ -65,7 +65,7 @@ function ProgramDialog({ program, row, onClose }: { program: GradedView; row: nu
           <Requirements result={program} onLine={reveal} onReplay={watch} />
         </>
       )}
-      {tab === 'listing' && <Listing name={program.file} source={source} />}
+      {tab === 'listing' && <Listing label={program.file} source={source} />}
       {tab === 'defence' && <Questions id={program.file} load={loadQuestions} open={open} />}
     </Dialog>
   );
@@ -80,30 +80,10 @@ export function showPair({ sides, share }: ClassView['similar'][number], results
         {sides.map(({ program, lines }) => (
           <div key={program} className="stack side">
             <strong>{programs[program].student}</strong>
-            <Listing name={programs[program].file} source={programs[program].source} marked={lines} />
+            <Listing label={programs[program].file} source={programs[program].source} marked={lines} />
           </div>
         ))}
       </div>
     </Dialog>
   ));
-}
-
-/** The marks and the line numbers lie under the text, so that a comment over several lines keeps its colour. */
-function Listing({ name, source, marked = [] }: { name: string; source: string; marked?: number[] }) {
-  const t = useText();
-  const marks = new Set(marked);
-  return (
-    <Scroller className="source" label={`${t(messages.listing)} ${name}`}>
-      <div aria-hidden>
-        {source.split('\n').map((_, at) => (
-          <div key={at} data-marked={marks.has(at + 1)}>
-            {at + 1}
-          </div>
-        ))}
-      </div>
-      <pre>
-        <Code source={source} />
-      </pre>
-    </Scroller>
-  );
 }

@@ -2,7 +2,19 @@ import { FolderOpen, Lock, RotateCw, Users } from 'lucide-react';
 import { create } from 'zustand';
 import type { ClassView, Events, GradedView } from '../../host';
 import { useApp, useCourse } from '../app-state';
-import { askText, Badge, Button, CancelButton, Empty, Notice, offer, Png, Progress, showFailure } from '../components';
+import {
+  askText,
+  Badge,
+  Button,
+  CancelButton,
+  Empty,
+  Link,
+  Notice,
+  offer,
+  Png,
+  Progress,
+  showFailure,
+} from '../components';
 import { call } from '../host';
 import { unlockInstructor } from '../instructor';
 import { useText } from '../language';
@@ -112,9 +124,7 @@ function ClassTable({ results: { columns, programs } }: { results: ClassView }) 
           <tr key={row}>
             <td>{program.thumbnail && <Png bytes={program.thumbnail} alt="" loading="lazy" />}</td>
             <th scope="row">
-              <button type="button" className="link" onClick={() => showProgram(program, row)}>
-                {program.student}
-              </button>
+              <Link onClick={() => showProgram(program, row)}>{program.student}</Link>
               <p className="muted small">{[program.group, program.file].filter(Boolean).join(' · ')}</p>
             </th>
             <td>

@@ -7,12 +7,11 @@ import {
   Button,
   CancelButton,
   Dialog,
-  Field,
   offer,
   Paragraph,
   Progress,
-  Segmented,
-  Select,
+  SegmentedField,
+  SelectField,
   showOverlay,
   TextField,
   toast,
@@ -82,25 +81,17 @@ function HandInDialog({ subject, deadlock, onClose }: { subject: Subject; deadlo
         <TextField label={messages.group} maxLength={100} {...field('group')} />
       </div>
       <div className="two-columns">
-        <Field label={messages.task}>
-          <Select label={messages.task} choices={tasks} {...field('task')} />
-        </Field>
-        <Field label={messages.program}>
-          <Select label={messages.program} choices={programs} {...field('path')} />
-        </Field>
+        <SelectField label={messages.task} choices={tasks} {...field('task')} />
+        <SelectField label={messages.program} choices={programs} {...field('path')} />
       </div>
       {form.task !== 'deadlock' && (
-        <Field label={messages.deadlockProgram}>
-          <Select
-            label={messages.deadlockProgram}
-            choices={[{ value: '', label: messages.none }, ...programs]}
-            {...field('deadlock')}
-          />
-        </Field>
+        <SelectField
+          label={messages.deadlockProgram}
+          choices={[{ value: '', label: messages.none }, ...programs]}
+          {...field('deadlock')}
+        />
       )}
-      <Field label={messages.reportLanguage}>
-        <Segmented<Language> label={messages.reportLanguage} choices={LANGUAGE_CHOICES} {...field('language')} />
-      </Field>
+      <SegmentedField<Language> label={messages.reportLanguage} choices={LANGUAGE_CHOICES} {...field('language')} />
       {busy && <Progress label={messages.making} />}
     </Dialog>
   );

@@ -1,6 +1,7 @@
 import { CircleCheck, CircleHelp, CircleX, Lightbulb, TriangleAlert } from 'lucide-react';
 import type { CheckView } from '../../host';
 import type { SourceLine } from '../../lab';
+import { Link } from '../components';
 import { useText } from '../language';
 import { messages } from './messages';
 
@@ -27,9 +28,9 @@ export function Requirements({ result, onLine, onReplay }: RequirementsProps) {
   const t = useText();
   const lineLink = (at?: SourceLine) =>
     at && (
-      <button type="button" className="link small" onClick={() => onLine(at)}>
+      <Link small onClick={() => onLine(at)}>
         {t(messages.line(at.line))}
-      </button>
+      </Link>
     );
   return (
     <ul className="requirements">
@@ -40,9 +41,9 @@ export function Requirements({ result, onLine, onReplay }: RequirementsProps) {
             <strong className="grow">{t(title)}</strong>
             {lineLink(at)}
             {replay && (
-              <button type="button" className="link small" onClick={() => onReplay(replay)}>
+              <Link small onClick={() => onReplay(replay)}>
                 {t(messages.watch)}
-              </button>
+              </Link>
             )}
           </div>
           <p>{t(evidence)}</p>

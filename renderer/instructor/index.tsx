@@ -1,7 +1,7 @@
 import './instructor.css';
 import { GraduationCap, Lock } from 'lucide-react';
 import { useCourse } from '../app-state';
-import { IconButton } from '../components';
+import { IconButton, Link } from '../components';
 import { useText } from '../language';
 import { buttonFor, type Feature, openPage } from '../shell';
 import { InstructorPage } from './instructor-page';
@@ -23,9 +23,7 @@ function UnlockedStatus() {
     <span className="row">
       <GraduationCap />
       {t(messages.modeOn)}
-      <button type="button" className="link" onClick={lock}>
-        {t(messages.leave)}
-      </button>
+      <Link onClick={lock}>{t(messages.leave)}</Link>
     </span>
   );
 }

@@ -9,9 +9,8 @@ import {
   Button,
   CancelButton,
   Dialog,
-  Field,
   IconButton,
-  Segmented,
+  SegmentedField,
   Select,
   showOverlay,
   TextField,
@@ -141,9 +140,7 @@ function NewVariant({ jobs, onClose }: { jobs: JobView[]; onClose(): void }) {
           value={numberText}
           onChange={setNumberText}
         />
-        <Field label={messages.mode}>
-          <Segmented label={messages.mode} choices={MODES} value={mode} onChange={setMode} />
-        </Field>
+        <SegmentedField label={messages.mode} choices={MODES} value={mode} onChange={setMode} />
       </div>
       <fieldset className="job-choices">
         <legend>{t(messages.threads)}</legend>

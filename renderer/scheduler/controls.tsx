@@ -2,17 +2,8 @@ import { ChartNoAxesGantt, Ellipsis, Timer } from 'lucide-react';
 import type { MouseEvent } from 'react';
 import { Button, IconButton, showMenu } from '../components';
 import { useMachine, useScreen } from '../machine';
-import {
-  buttonFor,
-  commandById,
-  isEnabled,
-  menuItemFor,
-  menus,
-  showDock,
-  togglePane,
-  useLayout,
-  usePages,
-} from '../shell';
+import { buttonFor, commandById, isEnabled, menuItemFor, menus, togglePane, usePages } from '../shell';
+import { revealDock, useDockShows } from './dock';
 import { messages } from './messages';
 
 const STEPS = ['debug.switchBack', 'debug.back', 'debug.into', 'debug.over', 'debug.switch'];
@@ -20,14 +11,14 @@ const VIEWS = ['debug.pixel', 'debug.walk', 'debug.compare'];
 
 /** All that a student who only wants to press Run sees of the scheduler's views. */
 export function ThreadsButton() {
-  const isOpen = useLayout((layout) => layout.dockOpen);
+  const isOpen = useDockShows();
   return (
     <Button
       look="quiet"
       icon={ChartNoAxesGantt}
       label={messages.threads}
       aria-pressed={isOpen}
-      onClick={() => (isOpen ? togglePane('dockOpen') : showDock('threads'))}
+      onClick={() => (isOpen ? togglePane('dockOpen') : revealDock('threads'))}
     />
   );
 }

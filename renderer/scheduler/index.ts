@@ -22,6 +22,8 @@ import { SWITCH_PAGE, SwitchPage } from './switch-page';
 import { TablesPanel } from './tables-panel';
 import { resetTimeline, ThreadsPanel } from './threads-panel';
 
+export { ACTIVITY_NAMES } from './messages';
+
 async function halted({ at, byDebugger, diagnoses }: Events['debug.halted']): Promise<void> {
   followRunningThread();
   runChanged();
@@ -33,6 +35,16 @@ async function halted({ at, byDebugger, diagnoses }: Events['debug.halted']): Pr
   if (at) await revealSource(at, { focus: false });
   // F7 and F8 must reach the debugger now, and not the program.
   if (document.activeElement?.closest('.screen')) activeDocument()?.view.focus();
+}
+
+async function showDeadlock(result: Events['machine.ended']): Promise<void> {
+  if (result?.outcome !== 'deadlock') return;
+  showDock('deadlock');
+  const waits = result.deadlock?.waits ?? [];
+  const { executionLine } = useMarks.getState();
+  const shown = waits.find(({ line }) => line === executionLine?.line) ?? waits.at(0);
+  // A student who has gone to another page meanwhile is left there.
+  if (shown && shown.file === activeDocument()?.path) await revealSource(shown, { focus: false });
 }
 
 function sendBreakpoints(): Promise<void> {
@@ -73,7 +85,7 @@ export const scheduler: Feature = {
       resetTimeline();
       runChanged();
     });
-    on('machine.ended', (result) => result?.outcome === 'deadlock' && showDock('deadlock'));
+    on('machine.ended', showDeadlock);
     useMachine.subscribe(({ phase }, before) => {
       if (phase === before.phase || phase === 'paused') return;
       setExecutionLine(undefined);

@@ -87,6 +87,7 @@ function rulerStep(least: number): { step: number; places: number } {
 }
 
 const readyLine = (left: number, width: number) => box(left, width, BAR.top + BAR.height / 2 - 1, 2);
+const bar = (left: number, width: number) => box(left, width, BAR.top, BAR.height);
 
 function SliceLane({ slices, x, hatch }: { slices: Slice[]; x(moment: number): number; hatch: string }) {
   const shapes = (isWanted: (slice: Slice) => boolean, shape: (left: number, width: number) => string) =>
@@ -94,11 +95,11 @@ function SliceLane({ slices, x, hatch }: { slices: Slice[]; x(moment: number): n
       .filter(isWanted)
       .map(({ from, to }) => shape(x(from), Math.max(x(to) - x(from), 0.6)))
       .join('');
-  const bar = (left: number, width: number) => box(left, width, BAR.top, BAR.height);
   const yields = slices.filter(({ end }) => end === 'yielded');
   const areYieldsApart = yields.length * ROOM_FOR_A_MARK < x(slices.at(-1)?.to ?? 0);
   return (
     <>
+      <path className="stopped" d={shapes(({ activity }) => activity === 'stopped', bar)} />
       <path className="ready" d={shapes(({ activity }) => activity === 'ready', readyLine)} />
       <path className="waiting" fill={`url(#${hatch})`} d={shapes(({ activity }) => activity === 'waiting', bar)} />
       <path className="running" d={shapes(({ onProcessor }) => onProcessor, bar)} />
@@ -153,6 +154,7 @@ function ColumnLane({
   const ready = valuesOf('ready').map((value, column) => (value ? readyLine(column * step, step) : ''));
   return (
     <>
+      <path className="stopped" d={skyline('stopped', BAR.top + BAR.height, BAR.height)} />
       <path className="ready" d={ready.join('')} />
       <path className="waiting summed" fill={`url(#${hatch})`} d={skyline('waiting', BAR.top, -BAR.height)} />
       <path className="running" d={skyline('running', BAR.top + BAR.height, BAR.height)} />

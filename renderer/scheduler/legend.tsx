@@ -26,6 +26,7 @@ export function Legend() {
           <path className="waiting" fill={`url(#${hatch})`} d={box(0, 14, 2, 10)} />
         </>,
       )}
+      {key(ACTIVITY_NAMES.stopped, <path className="stopped" d={box(0, 14, 2, 10)} />)}
       {key(messages.inSection, <path className="held" d={box(0, 14, 8, 3)} />)}
       {key(messages.preempted, <path className="preempted" transform="translate(0 4)" d={preemptionMark(7)} />)}
       {key(messages.yielded, <path className="yielded" transform="translate(0 4)" d={yieldMark(7)} />)}

@@ -1,5 +1,5 @@
 import type { Activity } from '../../lab';
-import { type Message, type Messages, plural } from '../../text';
+import { decimal, inSeconds, type Message, type Messages, plural } from '../../text';
 
 /** A time of the run, as exact as its size deserves. */
 export function duration(seconds: number): Message {
@@ -10,13 +10,12 @@ export function duration(seconds: number): Message {
         ? [seconds * 1e3, 'ms', 'мс']
         : [seconds * 1e6, 'µs', 'мкс'];
   const digits = String(value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
-  return { en: `${digits} ${en}`, ru: `${digits.replace('.', ',')} ${ru}` };
+  return { en: `${digits} ${en}`, ru: `${decimal(digits).ru} ${ru}` };
 }
 
 /** A moment of the run, to so many places. */
 export function clock(seconds: number, places = 3): Message {
-  const digits = seconds.toFixed(places);
-  return { en: `${digits} s`, ru: `${digits.replace('.', ',')} с` };
+  return inSeconds(seconds.toFixed(places));
 }
 
 export const ACTIVITY_NAMES: Record<Activity, Message> = {

@@ -5,7 +5,7 @@ import type { PixelOrigin } from '../../lab';
 import { Button, IconButton } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
-import { useScreen } from '../machine';
+import { showScreen, useScreen } from '../machine';
 import type { Slots } from '../shell';
 import { clock, messages } from './messages';
 import { seek } from './run-state';
@@ -35,7 +35,9 @@ export function stopPicking(): void {
 
 export async function startPicking(): Promise<void> {
   await call('machine.pause', { paused: true });
+  stopPicking();
   useScreen.setState({ shown: 'graphics' });
+  showScreen();
   usePick.setState({ isPicking: true }, true);
 }
 

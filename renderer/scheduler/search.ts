@@ -1,4 +1,5 @@
 /** The search for a deadlock, as the window sees it. */
+
 import { create } from 'zustand';
 import type { SearchOutcome } from '../../host';
 import type { ExploreProgress } from '../../lab';
@@ -6,7 +7,7 @@ import { toast } from '../components';
 import { saveAll } from '../editor';
 import { call, on } from '../host';
 import { currentProgram } from '../machine';
-import { showDock } from '../shell';
+import { revealDock } from './dock';
 import { messages } from './messages';
 
 type Search =
@@ -28,7 +29,7 @@ export async function findDeadlock(): Promise<void> {
   const path = currentProgram();
   if (!path) return toast('info', messages.noProgram);
   if (!(await saveAll())) return;
-  showDock('deadlock');
+  revealDock('deadlock');
   setSearch({ kind: 'searching', progress: { schedules: 0, done: 0 } });
   const stopListening = on('search.progress', (progress) => setSearch({ kind: 'searching', progress }));
   try {

@@ -1,7 +1,7 @@
 /** The way from a place in a run to its Pascal text. */
 import { type ReactNode, useCallback } from 'react';
 import type { SourceLine } from '../../lab';
-import { useLoaded } from '../components';
+import { Link, useLoaded } from '../components';
 import { revealSource } from '../editor';
 import { call } from '../host';
 import { isLibrary, nameOf } from '../paths';
@@ -9,9 +9,9 @@ import { isLibrary, nameOf } from '../paths';
 export function LineLink({ at, children }: { at: SourceLine; children?: ReactNode }) {
   const place = `${nameOf(at.file)}:${at.line}`;
   return (
-    <button type="button" className="link" title={place} onClick={() => revealSource(at)}>
+    <Link title={place} onClick={() => revealSource(at)}>
       {children ?? place}
-    </button>
+    </Link>
   );
 }
 

@@ -1,8 +1,8 @@
 import { ArrowLeft, ArrowRight, ArrowRightLeft, Play, RefreshCw } from 'lucide-react';
-import { useCallback, useLayoutEffect, useRef, useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { SourceLine, SwitchWalk, WalkSide } from '../../lab';
-import { Button, Empty, IconButton, Scroller, Tabs, useLoaded } from '../components';
-import { Code } from '../editor';
+import { Button, Empty, IconButton, Tabs, useLoaded } from '../components';
+import { Listing } from '../editor';
 import { call } from '../host';
 import { useText } from '../language';
 import { startRun } from '../machine';
@@ -155,22 +155,12 @@ function Side({ thread, side, before, isSaving = false }: SideProps) {
 
 function Excerpt({ at }: { at: SourceLine }) {
   const lines = useSourceLines(at.file);
-  const list = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    const row = list.current?.querySelector<HTMLElement>('.marker');
-    if (row) list.current?.scrollTo({ top: row.offsetTop - list.current.clientHeight / 2 });
-  });
   return (
     <section className="excerpt">
       <h3 className="caption">
         <LineLink at={at} />
       </h3>
-      <Scroller ref={list} className="listing" label={nameOf(at.file)}>
-        <div className="marker" style={{ top: `${at.line - 1}lh` }} />
-        <pre>
-          <Code source={lines.join('\n')} />
-        </pre>
-      </Scroller>
+      <Listing label={nameOf(at.file)} source={lines.join('\n')} marked={[at.line]} />
     </section>
   );
 }

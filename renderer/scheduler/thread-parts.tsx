@@ -37,7 +37,11 @@ export function ThreadState({ thread: { activity, wanted } }: { thread: ThreadVi
   return <Badge tone={tone} label={isWaiting ? messages.waitsFor(wanted) : ACTIVITY_NAMES[activity]} />;
 }
 
-export const percent = (share: number) => `${Math.round(share * 100)}%`;
+/** A thread that only looks at the keyboard and yields does run, so its share is not shown as none. */
+export function percent(share: number): string {
+  if (share > 0 && share < 0.005) return '<1%';
+  return share < 1 && share >= 0.995 ? '>99%' : `${Math.round(share * 100)}%`;
+}
 
 /** Shows a view of the run's threads, or else says why there is none. */
 export function WithThreads({ children }: { children(overview: Overview): ReactNode }) {

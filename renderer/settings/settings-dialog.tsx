@@ -2,7 +2,17 @@ import { useState } from 'react';
 import type { Preferences } from '../../host';
 import { LANGUAGES } from '../../text';
 import { setPreferences, useApp } from '../app-state';
-import { type Choice, Dialog, Field, Segmented, Select, showOverlay, Tabs, TextField, Toggle } from '../components';
+import {
+  type Choice,
+  Dialog,
+  Segmented,
+  SegmentedField,
+  SelectField,
+  showOverlay,
+  Tabs,
+  TextField,
+  Toggle,
+} from '../components';
 import { useLanguage, useText } from '../language';
 import { ZOOMS } from './appearance';
 import { LANGUAGE_NAMES, messages, SWITCHES } from './messages';
@@ -49,30 +59,24 @@ function General() {
   const { language, theme, zoom, sound } = useApp((app) => app.preferences);
   return (
     <>
-      <Field label={messages.language}>
-        <Segmented
-          label={messages.language}
-          choices={[{ value: 'system' as const, label: messages.system }, ...LANGUAGE_CHOICES]}
-          value={language}
-          onChange={(language) => setPreferences({ language })}
-        />
-      </Field>
-      <Field label={messages.theme}>
-        <Segmented
-          label={messages.theme}
-          choices={THEMES}
-          value={theme}
-          onChange={(theme) => setPreferences({ theme })}
-        />
-      </Field>
-      <Field label={messages.zoom}>
-        <Select
-          label={messages.zoom}
-          choices={ZOOMS.map((value) => ({ value, label: `${Math.round(value * 100)}%` }))}
-          value={zoom}
-          onChange={(zoom) => setPreferences({ zoom })}
-        />
-      </Field>
+      <SegmentedField
+        label={messages.language}
+        choices={[{ value: 'system' as const, label: messages.system }, ...LANGUAGE_CHOICES]}
+        value={language}
+        onChange={(language) => setPreferences({ language })}
+      />
+      <SegmentedField
+        label={messages.theme}
+        choices={THEMES}
+        value={theme}
+        onChange={(theme) => setPreferences({ theme })}
+      />
+      <SelectField
+        label={messages.zoom}
+        choices={ZOOMS.map((value) => ({ value, label: `${Math.round(value * 100)}%` }))}
+        value={zoom}
+        onChange={(zoom) => setPreferences({ zoom })}
+      />
       <Toggle label={messages.sound} checked={sound} onChange={(sound) => setPreferences({ sound })} />
     </>
   );

@@ -2,7 +2,7 @@ import { useCallback, useState } from 'react';
 import type { Args } from '../../host';
 import type { Message } from '../../text';
 import { useVariants } from '../assignments';
-import { Button, Dialog, Field, Paragraph, Select, showOverlay, TextField, useLoaded } from '../components';
+import { Button, Dialog, Paragraph, SelectField, showOverlay, TextField, useLoaded } from '../components';
 import { call } from '../host';
 import { useText } from '../language';
 import { LanguageChoice } from '../settings';
@@ -68,15 +68,13 @@ function StudentDialog({
       <TextField data-autofocus label={messages.name} maxLength={200} value={name} onChange={setName} />
       <div className="two-columns">
         <TextField label={messages.group} maxLength={100} value={group} onChange={setGroup} />
-        <Field label={messages.variant}>
-          <Select
-            label={messages.variant}
-            choices={[{ value: null, label: messages.later }, ...variants]}
-            value={dealt ?? chosen}
-            disabled={dealt !== null}
-            onChange={setChosen}
-          />
-        </Field>
+        <SelectField
+          label={messages.variant}
+          choices={[{ value: null, label: messages.later }, ...variants]}
+          value={dealt ?? chosen}
+          disabled={dealt !== null}
+          onChange={setChosen}
+        />
       </div>
       {dealt !== null && <Paragraph muted text={messages.dealt(dealt)} />}
     </Dialog>

@@ -1,4 +1,5 @@
 import { useText } from '../language';
+import { ACTIVITY_NAMES } from '../scheduler';
 import { messages } from './messages';
 import type { Block } from './topics.messages';
 
@@ -28,7 +29,7 @@ export function Diagram({ lanes, tick, caption }: Extract<Block, { kind: 'lanes'
         {signs.map((sign) => (
           <span key={sign} className="row">
             <span className={`slice ${SLICE_STATES[sign]}`} />
-            {t(messages[SLICE_STATES[sign]])}
+            {t(ACTIVITY_NAMES[SLICE_STATES[sign]])}
           </span>
         ))}
         {tick && <span className="row tick">{t(messages.tick)}</span>}

@@ -5,8 +5,5 @@ export const messages = {
   tryIt: { en: 'Try it', ru: 'Попробуйте' },
   runDemo: (name: string) => ({ en: `Run ${name}`, ru: `Запустить ${name}` }),
   next: (title: Message) => ({ en: `Next: ${title.en}`, ru: `Дальше: ${title.ru}` }),
-  running: { en: 'running', ru: 'выполняется' },
-  ready: { en: 'ready', ru: 'готов' },
-  waiting: { en: 'waiting', ru: 'ждёт' },
   tick: { en: 'timer tick', ru: 'тик таймера' },
 } satisfies Messages;

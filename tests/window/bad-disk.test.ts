@@ -84,6 +84,9 @@ windowTest('a read-only folder or file is named, and nothing is overwritten', as
   await user.button('Create').click();
   await page.getByRole('dialog').getByText('PROG1.PAS is read-only').waitFor();
   await user.press('Escape');
+  await user.command('Reset to the template');
+  await user.button('Reset').click();
+  await toast(app, 'MYVAR1.PAS is read-only');
   expect([await user.editorText(), user.read('MYVAR1.PAS')]).toEqual([`{ new }${SAVED}`, SAVED]);
   expect(readdirSync(user.folder)).toEqual(['MYVAR1.PAS']);
 

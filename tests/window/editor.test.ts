@@ -145,6 +145,15 @@ test('a change made outside shows up, and a conflict drops neither side', async 
   await user.press('Escape');
 });
 
+test('the copy that a conflict leaves has the file’s encoding and line ends', async ({ page, user }) => {
+  await user.open('DOS.TXT', 'one\r\ntwo');
+  await page.keyboard.insertText('Привет ');
+  user.write('DOS.TXT', 'theirs\r\n');
+  await user.button('Keep both').click();
+  await user.editing('DOS-2.TXT');
+  expect(new TextDecoder('cp866').decode(readFileSync(join(user.folder, 'DOS-2.TXT')))).toBe('Привет one\r\ntwo');
+});
+
 test('a file is renamed, deleted and brought back from the history', async ({ page, user }) => {
   await user.open('OLD.TXT', 'keep me');
   await user.tab('Files').click();
@@ -196,9 +205,12 @@ test('a reset brings the template back and keeps the old text', async ({ page, u
   await user.press('Escape');
 });
 
-test('a dropped file joins the workspace, and all of it leaves as a zip', async ({ user, download }) => {
-  await user.drop(join(scratch({ 'Моя программа.pas': 'begin end.' }), 'Моя программа.pas'));
+test('a dropped file joins the workspace, and all of it leaves as a zip', async ({ page, user, download }) => {
+  const letGo = await user.drag(join(scratch({ 'Моя программа.pas': 'begin end.' }), 'Моя программа.pas'));
+  await user.sees('Drop to copy to C:\\');
+  await letGo();
   await user.editing('Моя программа.pas');
+  expect(await page.locator('.drop-hint').count()).toBe(0);
   const zip = unzipSync(await download(() => user.command('Export all as a zip')));
   expect(Buffer.from(zip['Моя программа.pas']).toString()).toBe('begin end.');
 });

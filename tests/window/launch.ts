@@ -62,7 +62,8 @@ export function launch({ home, language = 'en', browser = !electronPath }: Launc
 
 async function launchElectron(env: Record<string, string>, home: string): Promise<Launched> {
   const args = process.getuid?.() === 0 ? ['--no-sandbox', '.'] : ['.'];
-  const electron = await _electron.launch({ executablePath: electronPath, args, env });
+  // In a locale that is not installed, Chromium cannot read a dropped file whose name is not ASCII.
+  const electron = await _electron.launch({ executablePath: electronPath, args, env: { ...env, LC_ALL: 'C.UTF-8' } });
   const page = await electron.firstWindow();
   await page.setViewportSize(VIEWPORT);
   const child = electron.process();

@@ -114,7 +114,7 @@ test('the context switch is shown stage by stage, with the line that does it', a
   const line = Number((await text(user, '.excerpt h3')).split(':')[1]);
   await eventually(async () => (await text(user, '.excerpt pre')).split('\n')[line - 1]).toMatch(/mov +sp/);
   const [marker, listing] = await Promise.all(
-    ['.marker', 'pre'].map((part) => page.locator(`.excerpt ${part}`).boundingBox()),
+    ['[data-marked=true]', 'pre'].map((part) => page.locator(`.excerpt ${part}`).boundingBox()),
   );
   expect(Math.round((marker.y - listing.y) / marker.height)).toBe(line - 1);
   expect(await accessibilityFaults(page)).toEqual([]);
@@ -131,7 +131,13 @@ test('both modes run side by side', async ({ user, page }) => {
   );
   expect(await mode('Preemptive')).toMatch(/Ones\s+(49|50|51)%\s+1\d\d ms/);
   expect(await accessibilityFaults(page)).toEqual([]);
-  await user.press('Control+W');
+});
+
+test('Threads leaves a page that has taken the dock’s room', async ({ user, page }) => {
+  await user.command('All variants');
+  await page.locator('.gallery').waitFor();
+  await user.button('Threads').click();
+  await page.locator('.dock .threads-panel').waitFor();
 });
 
 test('a search can be cancelled, and one that finds a deadlock gives a replay that ends in it', async (app) => {
@@ -155,6 +161,7 @@ test('a search can be cancelled, and one that finds a deadlock gives a replay th
     'Section 2',
   ]);
   await standsAt(user, 'EnterCritical(1)');
+  await user.sees(/^Line (19|33),/);
   expect(await accessibilityFaults(page)).toEqual([]);
 
   await user.press('Control+F2');

@@ -80,13 +80,19 @@ export class User {
     await this.page.locator('.screen:focus-within').waitFor();
   }
 
-  /** Drags files or folders of this computer onto the window. */
-  async drop(...files: string[]): Promise<void> {
+  /** Holds files or folders of this computer over the window, and gives the way to let them go. */
+  async drag(...files: string[]): Promise<() => Promise<unknown>> {
     const devtools = await this.page.context().newCDPSession(this.page);
     const data = { items: [], files, dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-      await devtools.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
-    }
+    const send = (type: 'dragEnter' | 'dragOver' | 'drop') =>
+      devtools.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+    await send('dragEnter');
+    await send('dragOver');
+    return () => send('drop');
+  }
+
+  async drop(...files: string[]): Promise<void> {
+    await (await this.drag(...files))();
   }
 
   /** Does what asks for a file, and answers with this one. */

@@ -1,0 +1,42 @@
+/** Files from the desktop may be dropped anywhere in the window. */
+import { FileInput } from 'lucide-react';
+import { create } from 'zustand';
+import { useText } from '../language';
+import { folderUnder } from './files-panel';
+import { importDropped } from './importing';
+import { messages } from './messages';
+
+/** The folder that would take the files which are held over the window. */
+const useDropTarget = create<{ folder?: string }>(() => ({}));
+
+const filesOf = ({ dataTransfer }: DragEvent) => (dataTransfer?.types.includes('Files') ? dataTransfer : undefined);
+
+export function acceptDrops(): void {
+  addEventListener('dragover', (event) => {
+    if (!filesOf(event)) return;
+    event.preventDefault();
+    useDropTarget.setState({ folder: folderUnder(event.target) });
+  });
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? useDropTarget.setState({}, true));
+  addEventListener('drop', (event) => {
+    useDropTarget.setState({}, true);
+    const transfer = filesOf(event);
+    if (!transfer) return;
+    event.preventDefault();
+    importDropped(transfer, folderUnder(event.target));
+  });
+}
+
+export function DropHint() {
+  const t = useText();
+  const folder = useDropTarget((target) => target.folder);
+  if (folder === undefined) return null;
+  return (
+    <div className="drop-hint">
+      <p className="row">
+        <FileInput />
+        {t(messages.dropInto(`C:\\${folder.replaceAll('/', '\\')}`))}
+      </p>
+    </div>
+  );
+}
