@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type { Args, BuildOutcome } from '../../host';
 import { toast } from '../components';
-import { recentFiles, saveAll, showCompileError } from '../editor';
+import { forgetBuildErrors, recentFiles, saveAll, showCompileError } from '../editor';
 import { call } from '../host';
 import { isPascal, nameOf } from '../paths';
 import { activeTab, parseTab, selectTab, useLayout, usePages } from '../shell';
@@ -24,6 +24,7 @@ export async function startRun(request: Partial<Args<'machine.run'>> = {}): Prom
   const path = request.path ?? currentProgram();
   if (!path) toast('info', messages.nothingToRun);
   if (!path || !(await saveAll())) return false;
+  forgetBuildErrors();
 
   const previous = useMachine.getState().program;
   const outcome = await call('machine.run', { arguments: useArguments.getState()[path], ...request, path });
@@ -38,6 +39,7 @@ export async function build({ write }: { write: boolean }): Promise<void> {
   const path = recentFiles().find(isPascal);
   if (!path) return toast('info', messages.nothingToRun);
   if (!(await saveAll())) return;
+  forgetBuildErrors();
   const outcome = await call('machine.build', { path, write });
   if (outcome.kind === 'program' && write) toast('success', messages.built(nameOf(outcome.exe), outcome.size));
   else await report(path, outcome, messages.compiled);

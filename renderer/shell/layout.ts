@@ -28,9 +28,8 @@ export function togglePane(pane: 'sidebarOpen' | 'machineOpen' | 'dockOpen'): vo
 
 /** Gives the keyboard to a pane: to the control marked `data-pane-focus`, or else to its selected tab. */
 export function focusPane(pane: Element | null | undefined): void {
-  const control =
-    pane?.querySelector('[data-pane-focus]') ?? pane?.querySelector('[aria-selected=true], button:enabled');
-  (control as HTMLElement | null)?.focus({ preventScroll: true });
+  const find = (selector: string) => pane?.querySelector<HTMLElement>(selector);
+  (find('[data-pane-focus]') ?? find('[aria-selected=true]') ?? find('button:enabled'))?.focus({ preventScroll: true });
 }
 
 export function focusNextPane(step: 1 | -1): void {
