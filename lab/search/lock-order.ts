@@ -79,6 +79,10 @@ export class RingCloser implements Director {
     return isNeeded;
   }
 
+  delayOf(visit: Visit): number | undefined {
+    return this.leadUp.delayOf(visit);
+  }
+
   keeps(thread: Thread, hold: Hold): boolean {
     if (!this.arrived.has(thread.handle)) return this.leadUp.keeps(thread, hold);
     const isNeeded = hold.ticks < this.patience && !this.isClosed() && !this.isInTheWay(thread);

@@ -8,6 +8,8 @@ export interface Point {
   /** The routine of the scheduler that it calls, whose argument is on top of the stack. */
   calls: SchedulerRoutine | undefined;
   access: Access | undefined;
+  /** It hands over to a routine of the library, or to a repeated instruction, either of which a tick can cut in two. */
+  isDivisible: boolean;
 }
 
 /** An instruction's use of its operand in memory. */
@@ -23,8 +25,8 @@ const TOLD_APART: SchedulerRoutine[] = ['EnterCritical', 'LeaveCritical', 'StopT
 const REACHES_OUT = /^(?!lea )[^[]*\[(?!bp)|(^| )(movs|stos|lods|cmps|scas)[bw]$|^(int|in|out) /;
 
 /**
- * The instructions of the student's code whose effect another thread could see. A tick anywhere between two of them
- * has the same result as a tick just before the second, so no others need be tried.
+ * The instructions of the student's code whose effect another thread could see. A tick between two of them has the
+ * same result as a tick just before the second, unless the first is divisible.
  */
 export function findPoints(guest: Guest): Point[] {
   return guest.symbols.routines.filter(({ author }) => author === 'student').flatMap((each) => pointsIn(guest, each));
@@ -40,7 +42,8 @@ function pointsIn(guest: Guest, routine: Routine): Point[] {
     const callsOut = callee !== undefined && callee.author !== 'student';
     if (callsOut || REACHES_OUT.test(text)) {
       const calls = callsOut ? TOLD_APART.find((name) => symbols.schedulerRoutine(name) === callee) : undefined;
-      points.push({ address: routine.base + offset, calls, access: accessOf(decode(readByte, offset)) });
+      const isDivisible = callee?.author === 'library' || text.startsWith('rep');
+      points.push({ address: routine.base + offset, calls, isDivisible, access: accessOf(decode(readByte, offset)) });
     }
     offset += length;
   }

@@ -11,6 +11,8 @@ export interface Hold {
   visit: number;
   /** After the first, each falls as soon as the thread has the processor again, and so costs it a whole turn. */
   ticks: number;
+  /** The first falls so many instructions past the point, inside whatever the point begins. */
+  delay?: number;
 }
 
 export type Schedule = readonly Hold[];
@@ -31,6 +33,8 @@ export interface Visit {
 export interface Director {
   /** Whether to tick now. */
   holds(visit: Visit): boolean;
+  /** The `delay` of the hold that it has just asked for. */
+  delayOf?(visit: Visit): number | undefined;
   /** A held thread has the processor again: whether to tick once more. */
   keeps(thread: Thread, hold: Hold): boolean;
   /** Unless this is set, a thread that only spins is given a tick too, which saves emulating the rest of its quantum. */
@@ -44,25 +48,30 @@ export function tickCount(schedule: Schedule): number {
 }
 
 const MAX_SLOTS = 2 ** 22;
+const keyOf = (slot: number, visit: number) => visit * MAX_SLOTS + slot;
 
 /** Follows a schedule. */
 export class Script implements Director {
   /** How many holds are still to come. */
   remaining: number;
-  private readonly ticks: Map<number, number>;
+  private readonly planned: Map<number, Hold>;
 
   constructor(schedule: Schedule) {
-    this.ticks = new Map(schedule.map(({ slot, visit, ticks }) => [visit * MAX_SLOTS + slot, ticks]));
+    this.planned = new Map(schedule.map((hold) => [keyOf(hold.slot, hold.visit), hold]));
     this.remaining = schedule.length;
   }
 
   holds({ slot, count }: Visit): boolean {
-    if (this.remaining === 0 || !this.ticks.has(count * MAX_SLOTS + slot)) return false;
+    if (this.remaining === 0 || !this.planned.has(keyOf(slot, count))) return false;
     this.remaining--;
     return true;
   }
 
+  delayOf({ slot, count }: Visit): number | undefined {
+    return this.planned.get(keyOf(slot, count))?.delay;
+  }
+
   keeps(_: Thread, { slot, visit, ticks }: Hold): boolean {
-    return ticks < (this.ticks.get(visit * MAX_SLOTS + slot) ?? 0);
+    return ticks < (this.planned.get(keyOf(slot, visit))?.ticks ?? 0);
   }
 }

@@ -21,6 +21,8 @@ const PATIENCES = [8, 2_000];
 const LONG_HOLD = 400;
 /** On average, one visit in so many gets a tick. */
 const STORM_RARITIES = [3, 10, 30, 100, 5, 300];
+/** From the first step of a repeated instruction to well inside a routine of the library. */
+const DELAYS = [1, 2, 4, 8, 12, 16, 20, 24, 28, 32, 40, 48, 64, 96, 128, 256];
 const MAX_SHRINKING_TRIALS = 150;
 const CONFIRMING_SECONDS = 4;
 
@@ -33,6 +35,8 @@ export class Search {
   private readonly refused = new Set<string>();
   private readonly random = seededRandom(1);
   private marks: Mark[] = [];
+  /** The untouched run was still going when its share was spent. */
+  private isLong = false;
 
   constructor(
     private readonly program: Program,
@@ -63,7 +67,10 @@ export class Search {
       (yield* this.holdForLong(0.15)) ??
       (yield* this.closeRings(0.05)) ??
       (yield* this.storm(0.15)) ??
-      (yield* this.closeRings(0.1))
+      (yield* this.closeRings(0.1)) ??
+      (yield* this.cutCalls(0.03)) ??
+      (yield* this.closeRings(0.03)) ??
+      (yield* this.skim(0.15))
     );
   }
 
@@ -101,7 +108,12 @@ export class Search {
       }
       return false;
     };
-    return yield* this.attempt({ holds: (visit) => scout.holds(visit), keeps: () => false, hasSeenEnough }, share);
+    const found = yield* this.attempt(
+      { holds: (visit) => scout.holds(visit), keeps: () => false, hasSeenEnough },
+      share,
+    );
+    this.isLong = !stage.run.outcome;
+    return found;
   }
 
   /** Fewest ticks first. */
@@ -183,6 +195,30 @@ export class Search {
       if (found) return found;
     }
     return undefined;
+  }
+
+  /** Ticks inside the library's routines and repeated instructions, which leave a string or a record half copied. */
+  private *cutCalls(share: number): Searching {
+    const { stage } = this;
+    const hasWork = this.allow(share);
+    const slots = [...this.frontier.slots.keys()].filter((slot) => stage.pointOf(slot)?.isDivisible);
+    const holds = DELAYS.flatMap((delay) => slots.map((slot) => ({ slot, visit: 1, ticks: 1, delay })));
+    for (const hold of holds) {
+      if (!hasWork()) break;
+      const found = yield* this.attempt(new Script([hold]), share / Math.min(holds.length, 20));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Gets past a long computation, by watching only the calls of the scheduler, and aims at the rings behind it. */
+  private *skim(share: number): Searching {
+    if (!this.isLong) return undefined;
+    this.stage.watchPoints('scheduler-calls');
+    this.triedRings.clear();
+    const found = (yield* this.attempt(new Script([]), share)) ?? (yield* this.closeRings(2 * share));
+    this.stage.watchPoints('all');
+    return found;
   }
 
   private allow(share: number): () => boolean {

@@ -1,5 +1,6 @@
 import { linear } from '../../emulator';
 import { laneOf } from '../history/lanes';
+import { type Remover, removeAll } from '../listeners';
 import type { Replay } from '../run/replay';
 import type { Run, RunSnapshot } from '../run/run';
 import { NONE, sectionsHeld, type Thread } from '../watch/state';
@@ -50,6 +51,7 @@ export class Stage {
 
   private readonly visits: Int32Array;
   private readonly visit: Visit;
+  private removeTraps: Remover = () => {};
   private director: Director | undefined;
   /** By lane: what holds the thread where it is. */
   private held: (Hold | undefined)[] = [];
@@ -67,8 +69,24 @@ export class Stage {
     this.visit = { thread: state.current, point: undefined, slot: 0, count: 0, entering: NONE };
     this.suspects = new Suspects(run, this.spend);
     this.stateHash = new StateHash(run.watcher, this.spend);
-    for (const [index, point] of this.points.entries()) guest.cpu.addTrap(point.address, () => this.reached(index));
+    this.watchPoints('all');
     run.onEvent((event) => event.kind === 'switch' && this.switched());
+  }
+
+  /** Without its other points a loop runs at full speed. The calls of the scheduler are counted alike either way. */
+  watchPoints(which: 'all' | 'scheduler-calls'): void {
+    const { cpu } = this.run.machine;
+    this.removeTraps();
+    this.removeTraps = removeAll(
+      this.points.flatMap(({ address, calls }, index) =>
+        which === 'all' || calls ? cpu.addTrap(address, () => this.reached(index)) : [],
+      ),
+    );
+  }
+
+  /** Undefined for the moment at which a thread gets the processor. */
+  pointOf(slot: number): Point | undefined {
+    return this.points.at(slot % (this.points.length + 1));
   }
 
   mark(): Mark {
@@ -159,7 +177,7 @@ export class Stage {
     visit.entering = entering;
     this.held[lane] = undefined;
     if (this.ticks >= MAX_TICKS || !(this.director?.holds(visit) || this.isSpinning(slot))) return;
-    const hold = { slot, visit: visit.count, ticks: 0 };
+    const hold = { slot, visit: visit.count, ticks: 0, delay: this.director?.delayOf?.(visit) };
     this.holds.push(hold);
     this.held[lane] = hold;
     this.tick(hold);
@@ -181,11 +199,11 @@ export class Stage {
 
   private tick(hold: Hold): void {
     this.beginTurn();
+    this.run.pause(hold.ticks === 0 ? hold.delay : 0);
     hold.ticks++;
     this.ticks++;
     this.work += Cost.Slice;
     this.tickWanted = true;
-    this.run.pause();
   }
 
   /** After the points comes one more: the moment at which the thread gets the processor. */

@@ -19,7 +19,7 @@ const FEWEST_TICKS = {
 const load = (name: string) => built(readFileSync(`${FOLDER}/${name}/MAIN.PAS`, 'utf8'));
 /** These take seconds each. The benchmark tries them, and so does ALL_CASES=1. */
 const SLOW =
-  /clock|far-apart|by-a-timer|late-round|long-delay|very-long|computes|in-delay|among|full-buffer|torn|careless|for-a-flag/;
+  /clock|far-apart|by-a-timer|late-round|long-delay|long-sum|half-copied|very-long|computes|in-delay|among|full-buffer|torn|careless|for-a-flag/;
 const cases = readdirSync(FOLDER)
   .filter((name) => process.env.ALL_CASES || !SLOW.test(name))
   .map((name) => ({ name, ...JSON.parse(readFileSync(`${FOLDER}/${name}/expected.json`, 'utf8')) }));
@@ -39,6 +39,11 @@ test.each(cases.filter(({ canDeadlock }) => !canDeadlock))('$name: there is no f
   const { deadlockFound, schedules, message } = explore(program, { drive, effort: EFFORT_FOR_SAFE_CASES });
   expect([deadlockFound, schedules > 1]).toEqual([false, true]);
   expect(message.en).toContain('does not prove');
+});
+
+test.each(['half-copied-string', 'after-a-long-sum'])('%s: the last stages of a whole search find it', (name) => {
+  const { program, drive } = load(name);
+  expect(explore(program, { drive }).deadlock?.cause).toBe('cycle');
 });
 
 test('a search reports its progress and can be cancelled', () => {
