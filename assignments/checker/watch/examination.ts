@@ -104,6 +104,8 @@ export class Examination {
     trial.runTo(FIRST_KEY_SECONDS);
     if (afterOtherKeys) {
       OTHER_KEYS.forEach(strike);
+      // One of them may be a pause key, which lets the threads go again when it is struck a second time.
+      if (trial.stops.size > 0) OTHER_KEYS.forEach(strike);
       trial.runTo(trial.seconds + AFTER_OTHER_KEYS_SECONDS);
     }
     strike('Esc');

@@ -1,5 +1,5 @@
 import { type Call, MAIN } from '../../../lab';
-import { type Ellipse, type Figures, isSamePoint, type Point, type Sketch, WHITE, WHOLE_TURN } from './figures';
+import { BLACK, type Ellipse, type Figures, isSamePoint, type Point, type Sketch, WHITE, WHOLE_TURN } from './figures';
 import type { Trial } from './trial';
 
 const MAX_DOTS = 40_000;
@@ -7,6 +7,8 @@ const MAX_FIGURES = 4_000;
 /** A line, bar or ellipse no larger than this is also a way to draw a point. */
 const DOT_SIZE = 4;
 const COLOUR_BITS = 0x0f;
+/** This style fills with the background, whatever colour it is given. */
+const EMPTY_FILL = 0;
 /** These write pixels that are none of the jobs' figures. */
 const OTHER_DRAWING = ['ClearDevice', 'ClearViewPort', 'OutTextXY', 'FloodFill', 'PutImage'];
 
@@ -80,7 +82,8 @@ export class Sketchbook {
       this.handOf(call.thread).colour = call.argument(0) & COLOUR_BITS;
     });
     run.onCall(['Graph.SetFillStyle', 'Graph.SetFillPattern'], (call) => {
-      this.handOf(call.thread).fill = call.argument(1) & COLOUR_BITS;
+      const isEmpty = call.routine === 'Graph.SetFillStyle' && call.argument(0) === EMPTY_FILL;
+      this.handOf(call.thread).fill = isEmpty ? BLACK : call.argument(1) & COLOUR_BITS;
     });
   }
 

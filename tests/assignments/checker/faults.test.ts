@@ -146,6 +146,13 @@ const MUTATIONS: Mutation[] = [
     /leaves 49\d|leaves 500/,
     swap('N := 1 to Count', 'N := 1 to Count div (1 + Ord(Color = 0))'),
   ),
+  breaking(
+    'F',
+    'the random colour goes to an empty fill',
+    /colour/,
+    swap('SetColor(', 'SetColor(White); SetFillStyle(EmptyFill, '),
+    swap(ELLIPSE, `FillEllipse(${POINT}, Random(40), Random(40));`),
+  ),
   breaking('E', 'other points are erased', /leaves 99\d|leaves 1000/, swap('Points[N].X, Points[N].Y', POINT)),
   breaking(
     'E',

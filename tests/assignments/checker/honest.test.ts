@@ -41,6 +41,24 @@ const WAYS: Rewrite[] = [
     needs: 'AB',
     mode: 'preemptive',
   },
+  way(
+    'A',
+    'the space bar pauses the others',
+    thread(
+      'A',
+      'var Key: Char; Paused: Boolean; Other: Integer;',
+      `Paused := False;
+       repeat
+         while not KeyPressed do SwitchThreads;
+         Key := ReadKey;
+         Paused := Paused xor (Key = ' ');
+         if Key = ' ' then
+           for Other := 0 to 2 do
+             if Other <> HandleA then if Paused then StopThread(Other) else RunThread(Other);
+       until Key = #27;
+       StopAll(HandleA)`,
+    ),
+  ),
   way('A', 'ClearThreads ends the threads', swap('StopAll(HandleA)', 'ClearThreads')),
   way(
     'B',
