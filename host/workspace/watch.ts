@@ -7,6 +7,8 @@ import { MAX_FILES } from './workspace';
 
 /** Changes that come this close together are told as one. */
 const GATHER_MS = 80;
+/** For 50 ms after it has told of a change to a file, chokidar drops any other. */
+const DEAF_MS = 60;
 /** Changes deeper down than this show up when the list is next read. */
 const DEPTH = 6;
 const HIDDEN = /(^|\/)\./;
@@ -52,9 +54,24 @@ const watchEachFolder: Watch = (root, changed) => {
     seen.add(path);
     return false;
   };
-  return watch(root, { ignored, ignoreInitial: true, followSymlinks: false, depth: DEPTH })
-    .on('all', (_kind, place) => changed(inside(place)))
+  const echoes = new Map<string, NodeJS.Timeout>();
+  const tellTwice = (path: string) => {
+    changed(path);
+    clearTimeout(echoes.get(path));
+    echoes.set(
+      path,
+      setTimeout(() => echoes.delete(path) && changed(path), DEAF_MS),
+    );
+  };
+  const watcher = watch(root, { ignored, ignoreInitial: true, followSymlinks: false, depth: DEPTH })
+    .on('all', (_kind, place) => tellTwice(inside(place)))
     .on('error', () => {});
+  return {
+    close() {
+      for (const echo of echoes.values()) clearTimeout(echo);
+      return watcher.close();
+    },
+  };
 };
 
 /** Windows will not rename a folder while a folder inside it is watched, so there only the root is held open. */
