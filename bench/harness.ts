@@ -6,7 +6,7 @@ export interface Settings {
   rounds: number;
   /** Multiplies the work of the five programs. */
   scale: number;
-  /** Which of the five to run. None means all. */
+  /** Which of the five to run, or for `scaling` the first words of its rows. None means all. */
   programs: string[];
 }
 

@@ -18,6 +18,8 @@ const COPIES = 100;
 /** A module's code must fit in a segment, so a large program is many units. */
 const UNIT_KILOBYTES = 39;
 const INSTRUCTIONS_BETWEEN_KEYS = 4000;
+const FINDING = `uses Dos; var Found: SearchRec;
+begin FindFirst('*.*', AnyFile, Found); while DosError = 0 do FindNext(Found) end.`;
 
 const numbers = (count: number) => Array.from({ length: count }, (_, number) => number);
 const lines = (count: number, line: (number: number) => string) => numbers(count).map(line).join('\n');
@@ -144,6 +146,11 @@ export const LOADS: Load[] = [
     title: 'Files overwritten, and kept in the history',
     largest: 1000,
     files: (count) => ({ ...writingFiles(count, 1), ...filesOf(count, (number) => [`${number + 1}.DAT`, 'old']) }),
+  },
+  {
+    title: 'Files found by FindNext',
+    largest: 1000,
+    files: (count) => ({ ...main(FINDING), ...filesOf(count, (number) => [`${number}.DAT`, '']) }),
   },
   { title: 'Bytes written to two files, KB', largest: 32_000, files: (size) => writingFiles(2, size / 2) },
   {

@@ -54,8 +54,10 @@ function netCostsOf(load: Load, rounds: number): { small: Cost; large: Cost } {
 
 export const scaling: Measure = {
   name: 'scaling',
-  async run({ rounds }) {
-    const results = LOADS.map((load) => ({ title: load.title, largest: load.largest, ...netCostsOf(load, rounds) }));
+  async run({ rounds, programs }) {
+    const isChosen = ({ title }: Load) => programs.some((word) => title.toUpperCase().startsWith(word));
+    const loads = programs.length > 0 ? LOADS.filter(isChosen) : LOADS;
+    const results = loads.map((load) => ({ title: load.title, largest: load.largest, ...netCostsOf(load, rounds) }));
     const rows = results.map(({ title, largest, small, large }) => {
       const cells = (figure: keyof Cost, digits: number) => [
         small[figure].toFixed(digits),

@@ -1,5 +1,4 @@
-import type { Message, Messages } from '../text';
-import { hex } from './numbers';
+import { hex, type Message, type Messages } from '../text';
 
 // biome-ignore format: a table
 const ABSENT_DEVICES: [first: number, last: number, name: Message][] = [

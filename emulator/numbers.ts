@@ -1,7 +1,3 @@
-export function hex(value: number, digits = 2): string {
-  return value.toString(16).toUpperCase().padStart(digits, '0');
-}
-
 export function toBcd(value: number): number {
   return Number.parseInt(String(value), 16);
 }

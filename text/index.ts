@@ -1,4 +1,5 @@
 export * from './cp866';
 export * from './encoding';
+export * from './hex';
 export * from './language';
 export * from './stored-format';

@@ -29,6 +29,10 @@ export function inSeconds(digits: string): Message {
   return { en: `${digits} s`, ru: `${decimal(digits).ru} с` };
 }
 
+export function joined(parts: readonly Message[], separator: string): Message {
+  return { en: parts.map(({ en }) => en).join(separator), ru: parts.map(({ ru }) => ru).join(separator) };
+}
+
 /** A failure that the user can mend. Its text names the cause and what to do; any other exception is our bug. */
 export class UserError extends Error {
   constructor(readonly text: Message) {

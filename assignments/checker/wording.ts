@@ -1,4 +1,4 @@
-import { inSeconds, type Message } from '../../text';
+import { inSeconds, joined, type Message } from '../../text';
 import type { Fault } from './finding';
 
 /** The shape of a table of the checker's texts: a `Fault` is a pair of messages. */
@@ -11,5 +11,5 @@ export function time(seconds: number): Message {
 
 export function sentences(...parts: (Message | undefined)[]): Message {
   const given = parts.filter((part) => part !== undefined);
-  return { en: given.map(({ en }) => en).join(' '), ru: given.map(({ ru }) => ru).join(' ') };
+  return joined(given, ' ');
 }

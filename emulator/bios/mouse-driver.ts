@@ -1,10 +1,11 @@
 import { type Board, PRIMARY_CONTROLLER_PORT, SECONDARY_CONTROLLER_PORT, SecondaryIrq } from '../board';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
+import { farPointer } from '../far-pointer';
 import type { MouseInput } from '../input/events';
 import { linear } from '../memory';
 import { clamp, signedWord } from '../numbers';
 import type { Frame } from '../screen';
-import { type Functions, farPointer, Op, ROM_SEGMENT, type Rom } from './rom';
+import { type Functions, Op, ROM_SEGMENT, type Rom } from './rom';
 import type { Display } from './video/display';
 
 const MOUSE_VECTOR = 0x33;

@@ -1,5 +1,6 @@
 import type { Board } from '../board';
 import { Flag, HOST_CALL_OPCODE } from '../cpu';
+import { farPointer, readPointer, writePointer } from '../far-pointer';
 import { linear } from '../memory';
 import { messages } from '../messages';
 
@@ -157,33 +158,14 @@ export class Rom {
   }
 
   vector(vector: number): number {
-    return this.readPointer(vector * 4);
+    return readPointer(this.board.memory, vector * 4);
   }
 
   setVector(vector: number, pointer: number): void {
-    this.writePointer(vector * 4, pointer);
+    writePointer(this.board.memory, vector * 4, pointer);
   }
 
   restoreVectors(): void {
     for (const [vector, pointer] of this.vectors.entries()) this.setVector(vector, pointer);
   }
-
-  readPointer(address: number): number {
-    const { memory } = this.board;
-    return farPointer(memory.read16(address + 2), memory.read16(address));
-  }
-
-  writePointer(address: number, pointer: number): void {
-    this.board.memory.write16(address, pointer & 0xffff);
-    this.board.memory.write16(address + 2, pointer >>> 16);
-  }
-}
-
-/** A segment and an offset in one number, as they lie in memory. */
-export function farPointer(segment: number, offset: number): number {
-  return (segment << 16) | (offset & 0xffff);
-}
-
-export function addressOf(pointer: number): number {
-  return linear(pointer >>> 16, pointer & 0xffff);
 }

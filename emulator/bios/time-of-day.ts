@@ -2,6 +2,7 @@ import { type Board, PRIMARY_CONTROLLER_PORT } from '../board';
 import { Flag } from '../cpu';
 import { END_OF_INTERRUPT } from '../devices/interrupt-controller';
 import { ClockRegister, MILLISECONDS_PER_DAY } from '../devices/real-time-clock';
+import { readPointer, writePointer } from '../far-pointer';
 import { BiosData } from './data-area';
 import { type Functions, Op, type Rom } from './rom';
 
@@ -54,11 +55,11 @@ export class TimeOfDay {
   }
 
   private get ticks(): number {
-    return this.rom.readPointer(BiosData.Ticks) >>> 0;
+    return readPointer(this.board.memory, BiosData.Ticks) >>> 0;
   }
 
   private set ticks(ticks: number) {
-    this.rom.writePointer(BiosData.Ticks, ticks);
+    writePointer(this.board.memory, BiosData.Ticks, ticks);
   }
 
   private tick(): void {

@@ -1,7 +1,7 @@
 import { decodeCp866 } from '../../text';
-import { addressOf, farPointer } from '../bios/rom';
 import type { Board } from '../board';
 import { append, contents, createBuffer } from '../byte-buffer';
+import { addressOf, farPointer, readPointer, writePointer } from '../far-pointer';
 import { linear } from '../memory';
 import { Failure, fail } from './errors';
 import { LIMITS } from './limits';
@@ -92,8 +92,7 @@ export class Handles {
     memory.fill(linear(segment, 0), count, CLOSED);
     memory.writeBytes(linear(segment, 0), this.streams);
     memory.write16(this.field(Psp.HandleCount), count);
-    memory.write16(this.field(Psp.HandlesPointer), 0);
-    memory.write16(this.field(Psp.HandlesPointer + 2), segment);
+    writePointer(memory, this.field(Psp.HandlesPointer), farPointer(segment, 0));
   }
 
   private field(offset: number): number {
@@ -105,10 +104,7 @@ export class Handles {
   }
 
   private get table(): number {
-    const { memory } = this.board;
-    return addressOf(
-      farPointer(memory.read16(this.field(Psp.HandlesPointer + 2)), memory.read16(this.field(Psp.HandlesPointer))),
-    );
+    return addressOf(readPointer(this.board.memory, this.field(Psp.HandlesPointer)));
   }
 
   private get streams(): number[] {

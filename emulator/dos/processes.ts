@@ -1,10 +1,11 @@
 import { encodeCp866 } from '../../text';
-import { addressOf, farPointer, ROM_SEGMENT, type Rom } from '../bios/rom';
+import { ROM_SEGMENT, type Rom } from '../bios/rom';
 import { GRAPHICS_FONT_VECTOR } from '../bios/video/display';
 import { VIDEO_ROM_SEGMENT } from '../bios/video/rom-fonts';
 import type { Board } from '../board';
 import { Flag } from '../cpu';
 import { type DrivePath, nameOf } from '../drive/drive';
+import { addressOf, farPointer, readPointer, writePointer } from '../far-pointer';
 import type { LoadedProgram } from '../machine-types';
 import { linear } from '../memory';
 import { type Arena, PARAGRAPH, paragraphsFor } from './arena';
@@ -122,7 +123,7 @@ export class Processes {
 
     if (state.stack.length > 0) this.current.suspended = returnsToCaller ? this.registers : undefined;
     const returnAddress = returnsToCaller
-      ? rom.readPointer(linear(cpu.ss, cpu.sp))
+      ? readPointer(memory, linear(cpu.ss, cpu.sp))
       : farPointer(ROM_SEGMENT, this.shellEntry);
     rom.setVector(TERMINATE_VECTOR, returnAddress);
     const parent = state.stack.length > 0 ? handles.state.psp : psp;
@@ -266,7 +267,7 @@ export class Processes {
   /** Goes on with the current process, at the address that the PSP of its ended child gives. */
   private resume(childPsp: number): void {
     const { rom } = this;
-    const { cpu } = this.board;
+    const { cpu, memory } = this.board;
     const { psp, suspended } = this.current;
     this.handles.state.psp = psp;
     this.state.transferArea = farPointer(psp, Psp.Tail);
@@ -276,7 +277,7 @@ export class Processes {
     }
     for (const [index, register] of SAVED_REGISTERS.entries()) cpu[register] = suspended[index];
     cpu.flags = 0;
-    rom.writePointer(linear(cpu.ss, cpu.sp), rom.readPointer(linear(childPsp, Psp.SavedVectors)));
+    writePointer(memory, linear(cpu.ss, cpu.sp), readPointer(memory, linear(childPsp, Psp.SavedVectors)));
     // The flags are made anew too: a parent that loaded its child by hand has used this part of its stack since.
     rom.returnFlags(Flag.Interrupt);
   }

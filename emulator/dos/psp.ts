@@ -1,5 +1,6 @@
 import { decodeCp866, encodeCp866 } from '../../text';
-import { farPointer, Op } from '../bios/rom';
+import { Op } from '../bios/rom';
+import { farPointer, writePointer } from '../far-pointer';
 import { linear, type Memory } from '../memory';
 import { Failure, fail } from './errors';
 import { paddedName } from './names';
@@ -41,7 +42,6 @@ export function writePsp(
   { endOfMemory, parent, environment, streams, tail }: PspContents,
 ): void {
   const at = (field: number) => linear(segment, field);
-  const handles = farPointer(segment, Psp.Handles);
   const tailBytes = encodeCp866(tail).subarray(0, MAX_TAIL_LENGTH);
   memory.fill(at(0), Psp.Size, 0);
   memory.writeBytes(at(0), [Op.Int, 0x20]);
@@ -52,8 +52,7 @@ export function writePsp(
   memory.writeBytes(at(Psp.Handles), streams);
   memory.write16(at(Psp.Environment), environment);
   memory.write16(at(Psp.HandleCount), STANDARD_HANDLE_COUNT);
-  memory.write16(at(Psp.HandlesPointer), handles & 0xffff);
-  memory.write16(at(Psp.HandlesPointer + 2), handles >>> 16);
+  writePointer(memory, at(Psp.HandlesPointer), farPointer(segment, Psp.Handles));
   memory.writeBytes(at(Psp.CallDos), [Op.Int, 0x21, Op.ReturnFar]);
   const [first = '', second = ''] = tail.trim().split(/ +/);
   memory.writeBytes(at(Psp.FirstFcb + 1), encodeCp866(paddedName(first)));

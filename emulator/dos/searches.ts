@@ -1,6 +1,6 @@
 import { decodeCp866, encodeCp866 } from '../../text';
-import { addressOf } from '../bios/rom';
 import { Attribute, type DrivePath } from '../drive/drive';
+import { addressOf, writePointer } from '../far-pointer';
 import type { Dos } from './dos';
 import { attempt, Failure, fail } from './errors';
 import { attributesOf, type ListedEntry } from './file-system';
@@ -105,7 +105,7 @@ export class Searches {
     memory.write8(this.field(Field.Attributes), attributesOf(entry));
     memory.write16(this.field(Field.Time), time);
     memory.write16(this.field(Field.Date), date);
-    this.dos.rom.writePointer(this.field(Field.Size), entry.kind === 'file' ? entry.size : 0);
+    writePointer(memory, this.field(Field.Size), entry.kind === 'file' ? entry.size : 0);
     memory.writeBytes(this.field(Field.Name), encodeCp866(entry.shortName.padEnd(NAME_LENGTH, '\0')));
     cpu.ax = 0;
   }

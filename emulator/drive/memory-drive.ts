@@ -131,8 +131,9 @@ export class MemoryDrive implements Drive {
     };
     compare('');
     // A renamed file is written before its old self is removed, so that a full disk cannot lose it.
-    const added = [...additions.keys()].map((path) => `${path.toUpperCase()}/`);
-    const isInTheWay = (path: DrivePath) => added.some((prefix) => `${path.toUpperCase()}/`.startsWith(prefix));
+    const added = new Set([...additions.keys()].map((path) => path.toUpperCase()));
+    const isInTheWay = (path: DrivePath): boolean =>
+      path !== '' && (added.has(path.toUpperCase()) || isInTheWay(parentOf(path)));
     const remove = (path: DrivePath) => () => ignoringAbsence(() => base.remove(path));
     tryAll([...removals.filter(isInTheWay).map(remove), ...additions.values()]);
     tryAll(removals.filter((path) => !isInTheWay(path)).map(remove));

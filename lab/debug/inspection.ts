@@ -1,7 +1,7 @@
 import { disassemble, linear } from '../../emulator';
-import { type Message, UserError } from '../../text';
+import { hex, hexWord, type Message, UserError } from '../../text';
 import type { Context } from '../program/call-stack';
-import { farAddress, type Guest, hex } from '../program/guest';
+import { farAddress, type Guest } from '../program/guest';
 import type { Author } from '../program/symbols';
 import type { SourceLine } from '../result';
 import type { Run } from '../run/run';
@@ -79,14 +79,14 @@ export function inspect(run: Run, focus: Focus, showsScheduler = false): Inspect
 }
 
 export function processorRegisters({ cpu }: Guest): [string, string][] {
-  return REGISTERS.map((name) => [name.toUpperCase(), hex(cpu[name])]);
+  return REGISTERS.map((name) => [name.toUpperCase(), hexWord(cpu[name])]);
 }
 
 function registersOf(watcher: Watcher, thread: Thread, context: Context | undefined): [string, string][] {
   if (thread === watcher.state.current) return processorRegisters(watcher.guest);
   const saved = thread.stack ? threadRow(watcher, thread.handle) : [];
   const known = new Map([
-    ...Object.entries(context ?? {}).map(([name, value]) => [name.toUpperCase(), hex(value)] as const),
+    ...Object.entries(context ?? {}).map(([name, value]) => [name.toUpperCase(), hexWord(value)] as const),
     ...saved.map(([field, value]) => [field.toUpperCase().replace('_REG', ''), value] as const),
   ]);
   return REGISTERS.map((name) => [name.toUpperCase(), known.get(name.toUpperCase()) ?? '····']);

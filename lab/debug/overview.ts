@@ -1,5 +1,5 @@
+import { hexWord } from '../../text';
 import type { Activity } from '../history/lanes';
-import { hex } from '../program/guest';
 import type { Deadlock, Diagnosis, Mode, Outcome, SourceLine, ThreadSummary } from '../result';
 import type { Run } from '../run/run';
 import { threadSummaries } from '../run/summary';
@@ -81,7 +81,7 @@ export function threadRow({ guest, tables }: Watcher, handle: number): [field: s
   return (element?.kind === 'record' ? fieldsOf(element) : []).map(({ name, type, offset }) => {
     const variable = { type, address: tables.threads.addressOf(handle) + offset };
     const isRegister = type.kind === 'integer' && type.size === 2 && !type.signed;
-    return [name, isRegister ? hex(guest.number(variable)) : textOf(guest, variable)];
+    return [name, isRegister ? hexWord(guest.number(variable)) : textOf(guest, variable)];
   });
 }
 

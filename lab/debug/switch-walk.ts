@@ -1,9 +1,9 @@
 import { linear } from '../../emulator';
-import type { Message } from '../../text';
+import { hexWord, type Message } from '../../text';
 import type { Someone } from '../diagnosis/wording';
 import { type Remover, removeAll } from '../listeners';
 import { PUSHED_BY_PROCESSOR } from '../program/call-stack';
-import { farAddress, hex } from '../program/guest';
+import { farAddress } from '../program/guest';
 import type { Routine } from '../program/symbols';
 import { MAIN, type SourceLine } from '../result';
 import type { Run } from '../run/run';
@@ -223,7 +223,7 @@ function capture(run: Run, found: Switch, stage: WalkStage, at: SourceLine | und
       const offset = (top - 2 * index) & 0xffff;
       return {
         address: farAddress({ segment: ss, offset }),
-        value: hex(guest.word(linear(ss, offset))),
+        value: hexWord(guest.word(linear(ss, offset))),
         role,
         inUse: offset >= (isCurrent ? guest.cpu.sp : top),
         isTop: isCurrent && offset === guest.cpu.sp,

@@ -1,6 +1,6 @@
 import type { Field, ObjectType, OrdinalType, RealType, RecordType, SetType, Type } from '../../pascal';
-import { cp866Glyph } from '../../text';
-import { farAddress, type Guest, hex } from '../program/guest';
+import { cp866Glyph, hex } from '../../text';
+import { farAddress, type Guest } from '../program/guest';
 import type { Variable } from '../program/symbols';
 
 export interface ValueView {

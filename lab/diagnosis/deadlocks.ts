@@ -1,11 +1,10 @@
-import type { Message } from '../../text';
+import { joined, type Message } from '../../text';
 import type { Wait } from '../result';
 import type { Thread } from '../watch/state';
 import { blockedThreads, causeOf, deadlockOf, holderOf, nobodyElseCanRun, standingSince, waitOf } from '../watch/waits';
 import type { Watcher } from '../watch/watcher';
 import { deadlockCures, deadlockMessages, type HolderState } from './deadlock.messages';
 import type { Notebook } from './findings';
-import { joined } from './wording';
 
 /** While somebody can still run, and so might free a section, waits must stand this long to count as a deadlock. */
 export const STANDING_SECONDS = 3;

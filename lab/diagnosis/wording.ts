@@ -26,7 +26,3 @@ export function where(at: SourceLine | undefined): Message {
   if (!at?.line) return { en: '', ru: '' };
   return { en: ` at line ${at.line} of ${nameOf(at.file)}`, ru: ` в строке ${at.line} файла ${nameOf(at.file)}` };
 }
-
-export function joined(parts: readonly Message[], separator: string): Message {
-  return { en: parts.map(({ en }) => en).join(separator), ru: parts.map(({ ru }) => ru).join(separator) };
-}

@@ -8,10 +8,11 @@ import {
   PALETTE_TO_SCREEN,
   VgaPort,
 } from '../../devices/vga/registers';
+import { addressOf, farPointer } from '../../far-pointer';
 import { messages } from '../../messages';
 import { clamp } from '../../numbers';
 import { BiosData } from '../data-area';
-import { addressOf, farPointer, type Rom } from '../rom';
+import type { Rom } from '../rom';
 import { standardColours } from './colours';
 import { STANDARD_TEXT, STANDARD_TEXT_MODE, VIDEO_MODES, type VideoMode } from './modes';
 import { ROM_FONTS, romFontPointer } from './rom-fonts';

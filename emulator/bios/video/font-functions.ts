@@ -1,9 +1,10 @@
 import type { Board } from '../../board';
 import { GLYPH_STRIDE, Sequencer } from '../../devices/vga/registers';
+import { farPointer } from '../../far-pointer';
 import { linear } from '../../memory';
 import { clamp } from '../../numbers';
 import { BiosData } from '../data-area';
-import { type Functions, farPointer, type Rom } from '../rom';
+import type { Functions, Rom } from '../rom';
 import { type Display, GRAPHICS_FONT_VECTOR, UPPER_FONT_VECTOR } from './display';
 import { type FontHeight, ROM_FONTS, romFontPointer, UPPER_8X8_OFFSET, VIDEO_ROM_SEGMENT } from './rom-fonts';
 

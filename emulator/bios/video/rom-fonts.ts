@@ -1,5 +1,6 @@
+import { addressOf, farPointer } from '../../far-pointer';
 import { linear, type Memory } from '../../memory';
-import { addressOf, farPointer, ROM_SEGMENT } from '../rom';
+import { ROM_SEGMENT } from '../rom';
 import { FONT_8X8, FONT_8X14, FONT_8X16 } from './fonts';
 
 export const VIDEO_ROM_SEGMENT = 0xc000;

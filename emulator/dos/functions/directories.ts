@@ -1,6 +1,7 @@
 import { decodeCp866, encodeCp866 } from '../../../text';
-import { type Functions, farPointer } from '../../bios/rom';
+import type { Functions } from '../../bios/rom';
 import { Attribute } from '../../drive/drive';
+import { farPointer } from '../../far-pointer';
 import { linear } from '../../memory';
 import type { Dos } from '../dos';
 import { Failure, fail } from '../errors';

@@ -1,6 +1,6 @@
+import { hex } from '../../../text';
 import type { Functions } from '../../bios/rom';
 import { linear } from '../../memory';
-import { hex } from '../../numbers';
 import { paragraphsFor } from '../arena';
 import type { Dos } from '../dos';
 import { Failure, fail } from '../errors';

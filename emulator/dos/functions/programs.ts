@@ -1,5 +1,6 @@
-import { addressOf, type Functions } from '../../bios/rom';
+import type { Functions } from '../../bios/rom';
 import { nameOf } from '../../drive/drive';
+import { addressOf, readPointer } from '../../far-pointer';
 import { linear } from '../../memory';
 import type { Dos } from '../dos';
 import { Failure, fail } from '../errors';
@@ -62,7 +63,7 @@ export function programFunctions(dos: Dos): Functions {
 }
 
 function exec(dos: Dos): void {
-  const { processes, fileSystem, rom } = dos;
+  const { processes, fileSystem } = dos;
   const { cpu, memory } = dos.board;
   if (cpu.al !== Exec.Run && cpu.al !== Exec.Overlay) dos.refuse(cpu.ax);
   const parameters = linear(cpu.es, cpu.bx);
@@ -79,7 +80,7 @@ function exec(dos: Dos): void {
   const environmentSegment = memory.read16(parameters);
   const launch = {
     file: fold(nameOf(location.path)) === SHELL_NAME ? undefined : load(),
-    tail: readTail(memory, addressOf(rom.readPointer(parameters + 2))),
+    tail: readTail(memory, addressOf(readPointer(memory, parameters + 2))),
     environment: environmentSegment ? readEnvironment(memory, environmentSegment) : processes.environment,
     streams: dos.handles.inheritedStreams,
   };

@@ -1,6 +1,7 @@
 import { encodeCp866 } from '../../../text';
-import { type Functions, farPointer, Op, ROM_SEGMENT } from '../../bios/rom';
+import { type Functions, Op, ROM_SEGMENT } from '../../bios/rom';
 import { MILLISECONDS_PER_DAY } from '../../devices/real-time-clock';
+import { farPointer, writePointer } from '../../far-pointer';
 import { linear } from '../../memory';
 import { FIRST_BLOCK } from '../arena';
 import type { Dos } from '../dos';
@@ -86,7 +87,7 @@ export function systemFunctions(dos: Dos): Functions {
         cpu.ax = cpu.bx = RUSSIA;
         if (cpu.dx === 0xffff) return;
         memory.writeBytes(linear(cpu.ds, cpu.dx), COUNTRY_INFORMATION);
-        rom.writePointer(linear(cpu.ds, cpu.dx + CASE_MAP_FIELD), caseMap);
+        writePointer(memory, linear(cpu.ds, cpu.dx + CASE_MAP_FIELD), caseMap);
         memory.write16(linear(cpu.ds, cpu.dx + CASE_MAP_FIELD + 4), ';'.charCodeAt(0));
       },
       0x66: () => (cpu.bx = cpu.dx = CODE_PAGE),
