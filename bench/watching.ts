@@ -1,11 +1,14 @@
 /** What it costs to watch threads, to keep an hour of history, and to search for deadlocks. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { BACK_STEPS, explore, type MemoryDrive, Run, stepBack, timelineView, type WatchOptions } from '../lab';
-import { cpuStopwatch, inFreshProcess, type Measure, printTable } from './harness';
+import { cpuStopwatch, geometricMean, inFreshProcess, type Measure, printTable } from './harness';
 import { driveOf, driveWith, programOn } from './subjects';
 
 const CASES = 'tests/cases/deadlock';
 const HOUR = 3600;
+/** One more comes first, for the engine to warm up. */
+const STRETCHES = 12;
+const STRETCH_SECONDS = 10;
 const TIMELINE_COLUMNS = 400;
 const IN_THE_WINDOW: WatchOptions = { timeline: true, history: true };
 
@@ -13,9 +16,13 @@ const twoThreads = (body: string) => `uses H314Task; {$F+,S-} var Count: LongInt
   procedure Work; begin repeat ${body} until False end;
   begin RegisterThread(@Work, 4000); RegisterThread(@Work, 4000); ExecuteRegisteredThreads(True) end.`;
 
+/** Variant 2 is missing because it ends by itself after ten seconds. */
+const VARIANTS = ['1', '3', '4', '5', '6', '7', '8', '9', '10'].map(
+  (id) => [`Variant ${id}`, () => driveOf(id)] as const,
+);
+
 const SUBJECTS: Record<string, () => MemoryDrive> = {
-  'Variant 3 (preemptive)': () => driveOf('3'),
-  'Variant 9 (cooperative)': () => driveOf('9'),
+  ...Object.fromEntries(VARIANTS),
   'Two threads that compute': () => driveWith(twoThreads('Inc(Count)')),
   'Two threads that only yield': () => driveWith(twoThreads('SwitchThreads')),
   'Two threads that only enter and leave': () => driveWith(twoThreads('EnterCritical(1); LeaveCritical(1)')),
@@ -32,30 +39,49 @@ function milliseconds(action: () => unknown): number {
   return stopwatch() * 1000;
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+/** The second repeats the first, and so shows how far the method can be trusted. */
+const WAYS = ['unwatched', 'unwatched again', 'watched', 'with timeline and history'] as const;
+type Way = (typeof WAYS)[number];
 
-/** The three runs take turns in one process, a few virtual seconds at a time, so that the host's moods hit all alike. */
-const timeWatching = inFreshProcess('watching', (subject: string, turns: number) => {
-  const [bare, watched, kept] = [start(subject), start(subject), start(subject, IN_THE_WINDOW)];
-  bare.detach();
-  const times = Array.from({ length: turns + 2 }, (_, turn) => {
-    const until = bare.instructionAt(5 * (turn + 1));
-    return [() => bare.machine.run(until), () => watched.advance(until), () => kept.advance(until)].map(milliseconds);
-  }).slice(2);
-  return [0, 1, 2].map((column) => median(times.map((row) => row[column])));
+/** Each way has a process to itself: in a shared one the engine favours the first machine by a tenth. */
+const timeStretches = inFreshProcess('watching', (subject: string, way: Way) => {
+  const run = start(subject, way === 'with timeline and history' ? IN_THE_WINDOW : {});
+  const isWatched = !way.startsWith('unwatched');
+  if (!isWatched) run.detach();
+  const times = Array.from({ length: STRETCHES + 1 }, (_, stretch) => {
+    const until = run.instructionAt(STRETCH_SECONDS * (stretch + 1));
+    return milliseconds(() => (isWatched ? run.advance(until) : run.machine.run(until)));
+  });
+  return times.slice(1);
 });
+
+/** A stretch is the same work in every round, so its best time is the one that the host disturbed least. */
+function timeWays(subject: string, rounds: number): number[] {
+  const best = WAYS.map(() => new Array<number>(STRETCHES).fill(Number.POSITIVE_INFINITY));
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, way] of WAYS.entries()) {
+      best[index] = timeStretches(subject, way).map((time, stretch) => Math.min(time, best[index][stretch]));
+    }
+  }
+  return best.map((times) => times.reduce((sum, time) => sum + time));
+}
 
 export const watching: Measure = {
   name: 'watching',
   async run({ rounds }) {
-    const rows = [['', 'unwatched, ms', 'watched', 'with timeline and history']];
+    const rows = [['', `${WAYS[0]}, ms`, ...WAYS.slice(1)]];
+    const percent = (ratio: number) => `${(100 * (ratio - 1)).toFixed(0)}%`;
+    const ratios: Record<string, number[]> = {};
     const overheads: Record<string, number[]> = {};
     for (const subject of Object.keys(SUBJECTS)) {
-      const [bare, ...others] = timeWatching(subject, 7 * rounds);
-      overheads[subject] = others.map((time) => time / bare - 1);
-      rows.push([subject, bare.toFixed(1), ...overheads[subject].map((share) => `${(100 * share).toFixed(0)}%`)]);
+      const [bare, ...others] = timeWays(subject, rounds);
+      ratios[subject] = others.map((time) => time / bare);
+      overheads[subject] = ratios[subject].slice(1).map((ratio) => ratio - 1);
+      rows.push([subject, bare.toFixed(0), ...ratios[subject].map(percent)]);
     }
-    printTable('Extra CPU time for watching five virtual seconds, medians', rows);
+    const means = WAYS.slice(1).map((_, way) => geometricMean(VARIANTS.map(([subject]) => ratios[subject][way])));
+    rows.push(['The variants, geometric mean', '', ...means.map(percent)]);
+    printTable(`Extra CPU time for watching ${STRETCHES * STRETCH_SECONDS} virtual seconds`, rows);
     return { overheads };
   },
 };
@@ -80,7 +106,7 @@ const timeHour = inFreshProcess('long-run', (subject: string): Record<string, nu
 export const longRun: Measure = {
   name: 'hour',
   async run() {
-    const hour = timeHour('Variant 3 (preemptive)');
+    const hour = timeHour('Variant 3');
     const rows = Object.entries(hour).map(([title, figure]) => [title, figure.toFixed(0)]);
     printTable('A virtual hour of variant 3 with timeline and history, the slowest of ten', rows);
     return { hour };

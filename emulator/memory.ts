@@ -1,3 +1,5 @@
+import { copyPages, PAGE_WORDS, type Pages, pastePages } from './pages';
+
 export const MEMORY_SIZE = 0x100000;
 export const ADDRESS_MASK = MEMORY_SIZE - 1;
 /** Conventional memory ends here. Only what lies above can be a device or ROM. */
@@ -57,9 +59,8 @@ export interface CodeWatcher {
 }
 
 /** Immutable pages. Those that did not change are shared with the snapshot before, so keeping many is cheap. */
-export type MemorySnapshot = readonly Int32Array[];
+export type MemorySnapshot = Pages;
 
-const PAGE_WORDS = 1024;
 const BLANK: MemorySnapshot = new Array(MEMORY_SIZE / 4 / PAGE_WORDS).fill(new Int32Array(PAGE_WORDS));
 const WASM_PAGE = 0x10000;
 let lastEpoch = 0;
@@ -144,17 +145,13 @@ export class Memory {
 
   /** RAM and ROM. The video device keeps its own memory. */
   snapshot(): MemorySnapshot {
-    const { words } = this;
-    this.lastSnapshot = this.lastSnapshot.map((page, number) => {
-      const start = number * PAGE_WORDS;
-      return holdsPage(words, start, page) ? page : words.slice(start, start + PAGE_WORDS);
-    });
+    this.lastSnapshot = copyPages(this.words, this.lastSnapshot);
     return this.lastSnapshot;
   }
 
   /** Takes any Memory's snapshot. Translated code survives wherever its bytes are the same. */
   restore(snapshot: MemorySnapshot): void {
-    for (const [number, page] of snapshot.entries()) this.words.set(page, number * PAGE_WORDS);
+    pastePages(this.words, snapshot);
     this.lastSnapshot = snapshot;
     this.advanceEpoch();
     this.codeWatcher?.restored();
@@ -212,16 +209,6 @@ export class Memory {
       if (this.marks[address] & Mark.Code) this.codeWatcher?.overwritten(address);
     }
   }
-}
-
-function holdsPage(words: Int32Array, start: number, page: Int32Array): boolean {
-  let differences = 0;
-  for (let index = page.length - 4; index >= 0; index -= 4) {
-    const at = start + index;
-    differences |= (words[at] ^ page[index]) | (words[at + 1] ^ page[index + 1]);
-    differences |= (words[at + 2] ^ page[index + 2]) | (words[at + 3] ^ page[index + 3]);
-  }
-  return differences === 0;
 }
 
 function allocateWasm(): WebAssembly.Memory | undefined {

@@ -2,13 +2,13 @@
  * Saves and restores the `state` of a machine's parts. State is a tree of primitives, arrays, maps, plain objects
  * and typed arrays (of bytes or 32-bit words, a whole number of words long) in which no object occurs twice.
  */
+import { copyPages, ownPageBytes, type Pages, pastePages } from './pages';
 
 export type Saved =
   | { kind: 'value'; value: unknown }
   | { kind: 'array' | 'map' | 'object'; members: Map<unknown, Saved> }
-  | { kind: 'bytes' | 'words'; pages: readonly Int32Array[]; words: number };
+  | { kind: 'bytes' | 'words'; pages: Pages; words: number };
 
-const PAGE_WORDS = 1024;
 const ROUGH_BYTES_PER_NODE = 64;
 
 /** An immutable copy. Pages of typed arrays that are the same as in `previous` are shared with it. */
@@ -34,10 +34,7 @@ function savePages(array: Uint8Array | Int32Array, previous?: Saved): Saved {
   const kind = array instanceof Uint8Array ? 'bytes' : 'words';
   const words = wordsOf(array);
   const before = previous?.kind === kind ? previous.pages : [];
-  const pages = Array.from({ length: Math.ceil(words.length / PAGE_WORDS) }, (_, number) => {
-    const page = words.subarray(number * PAGE_WORDS, (number + 1) * PAGE_WORDS);
-    return number < before.length && sameWords(page, before[number]) ? before[number] : page.slice();
-  });
+  const pages = copyPages(words, before);
   const same =
     previous?.kind === kind && pages.length === before.length && pages.every((page, at) => page === before[at]);
   return same ? previous : { kind, pages, words: words.length };
@@ -45,12 +42,6 @@ function savePages(array: Uint8Array | Int32Array, previous?: Saved): Saved {
 
 function wordsOf(array: Uint8Array | Int32Array): Int32Array {
   return new Int32Array(array.buffer, array.byteOffset, array.byteLength / 4);
-}
-
-function sameWords(one: Int32Array, other: Int32Array): boolean {
-  if (one.length !== other.length) return false;
-  for (let index = 0; index < one.length; index++) if (one[index] !== other[index]) return false;
-  return true;
 }
 
 /** Gives back the saved value, inside `current` and its members where they fit, since parts keep references to them. */
@@ -63,8 +54,7 @@ export function revive(saved: Saved, current?: unknown): unknown {
       const Type = saved.kind === 'bytes' ? Uint8Array : Int32Array;
       const fits = current instanceof Type && current.byteLength === saved.words * 4;
       const array = fits ? current : new Type((saved.words * 4) / Type.BYTES_PER_ELEMENT);
-      const words = wordsOf(array);
-      for (const [number, page] of saved.pages.entries()) words.set(page, number * PAGE_WORDS);
+      pastePages(wordsOf(array), saved.pages);
       return array;
     }
     case 'array':
@@ -97,10 +87,6 @@ export function ownBytes(saved: Saved, previous?: Saved): number {
     for (const [key, member] of saved.members) total += ROUGH_BYTES_PER_NODE + ownBytes(member, before?.get(key));
   }
   return total;
-}
-
-export function ownPageBytes(pages: readonly Int32Array[], previous: readonly Int32Array[]): number {
-  return pages.reduce((total, page, number) => total + 8 + (page === previous[number] ? 0 : page.byteLength), 0);
 }
 
 /** A 64-bit hash, in hex. It tells states apart by accident, not against an attacker. */

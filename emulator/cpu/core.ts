@@ -87,6 +87,9 @@ export abstract class Core extends Registers {
   abstract callHost(service: number): void;
   abstract escape(opcode: number, modrm: number, operandAddress: number, instructionAddress: number): void;
   abstract invalidOpcode(): void;
+  /** Fires the traps at CS:IP. They are not fired again until `passTrap` tells that the instruction there has run. */
+  abstract serveTrap(): void;
+  abstract passTrap(): void;
 
   /** The clock. An instruction counts from its start, and each repetition of a string instruction counts as one. */
   get instructions(): number {

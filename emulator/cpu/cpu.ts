@@ -232,6 +232,15 @@ export class Cpu extends Core {
     this.endSlice();
   }
 
+  serveTrap(): void {
+    this.eventful = true;
+    this.watch.serveTrap(this.codeAddress, this.stackTop);
+  }
+
+  passTrap(): void {
+    this.watch.progress.servedTrap = Absent.None;
+  }
+
   private get isRunning(): boolean {
     return this.stopReason === undefined && this.instructions < this.runEnd;
   }
@@ -255,14 +264,13 @@ export class Cpu extends Core {
       this.eventful = true;
       this.skip(this.runEnd - this.instructions);
     } else if (atTrap && this.watch.progress.servedTrap !== address) {
-      this.eventful = true;
-      this.watch.serveTrap(address, this.stackTop);
+      this.serveTrap();
     } else if (inShadow || this.control & Flag.Trap) {
       this.step();
     } else if (atTrap) {
       if (!this.runPastTrap(sliceLength)) this.step();
     } else {
-      this.watch.progress.servedTrap = Absent.None;
+      this.passTrap();
       this.beginSlice(sliceLength | 0);
       if (sliceLength === 1) interpretOne(this);
       else if (this.translator) this.translator.run();
@@ -276,7 +284,6 @@ export class Cpu extends Core {
     this.beginSlice(sliceLength | 0);
     const hasRun = this.translator.runPastTrap();
     this.endSlice();
-    if (hasRun) this.watch.progress.servedTrap = Absent.None;
     return hasRun;
   }
 
@@ -303,7 +310,7 @@ export class Cpu extends Core {
     interpretOne(this);
     this.endSlice();
     if (this.stopReason?.kind === 'invalid-opcode') return;
-    if (!this.repeatSuspended) progress.servedTrap = Absent.None;
+    if (!this.repeatSuspended) this.passTrap();
     if (stackSwitched) {
       this.eventful = true;
       for (const hook of this.watch.stackSwitches.of(STACK_SWITCH_EVENT)) hook();

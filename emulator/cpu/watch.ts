@@ -69,10 +69,9 @@ export class Watch {
   serveTrap(address: number, stackTop: number): void {
     const { progress } = this;
     progress.servedTrap = address;
-    const index =
-      progress.interruptedTraps.length > 0 ? progress.interruptedTraps.indexOf(`${address}:${stackTop}`) : -1;
-    if (index >= 0) progress.interruptedTraps = progress.interruptedTraps.toSpliced(index, 1);
-    else for (const hook of this.traps.of(address)) hook();
+    if (progress.interruptedTraps.length > 0 && this.resumes(address, stackTop)) return;
+    const hooks = this.traps.of(address);
+    for (let index = 0; index < hooks.length; index++) hooks[index]();
   }
 
   /** An interrupt is about to come before the instruction at this address. */
@@ -84,5 +83,12 @@ export class Watch {
       );
     }
     progress.servedTrap = Absent.None;
+  }
+
+  private resumes(address: number, stackTop: number): boolean {
+    const { progress } = this;
+    const index = progress.interruptedTraps.indexOf(`${address}:${stackTop}`);
+    if (index >= 0) progress.interruptedTraps = progress.interruptedTraps.toSpliced(index, 1);
+    return index >= 0;
   }
 }

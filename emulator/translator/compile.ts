@@ -175,7 +175,7 @@ class Flow {
   private writeGuard(offset: number): void {
     const { writer } = this;
     const trap = and(load(8, Layout.Marks + (writer.cs << 4) + offset), Mark.Trap);
-    writer.when(choose(shared(Shared.TrapServed), 0, trap), () => writer.giveUp(Exit.Interpret));
+    writer.when(choose(shared(Shared.TrapServed), 0, trap), () => writer.giveUp(Exit.Trap));
     writer.setShared(Shared.TrapServed, 0);
   }
 

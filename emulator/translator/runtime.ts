@@ -1,6 +1,6 @@
 /** The WebAssembly that every region runs on: the services that it may call, and the dispatcher. */
 import { SLOTS } from '../cpu/core';
-import { GENERAL_REGISTERS, registerAddress, Shared, setShared, shared, Table } from './shared';
+import { Exit, GENERAL_REGISTERS, registerAddress, Shared, setShared, shared, Table } from './shared';
 import { VGA_LOCALS, vgaShortcuts } from './vga';
 import {
   add,
@@ -48,6 +48,10 @@ const PARAMETERS: Record<keyof Services, number> = {
 
 export const SERVICES = Object.entries(PARAMETERS).map(([name, parameters]) => ({ name, parameters }));
 
+/** Unlike a service, it finds the whole state of the CPU exact. It takes CS:IP, and returns where to go on. */
+export type TrapServer = (key: number) => number;
+const TRAP_SERVER = { name: 'serveTrap', parameters: 1 };
+
 /** A region takes the block to start at, and CS:IP as one integer. It returns the next CS:IP. */
 export const REGION_PARAMETERS = 2;
 
@@ -56,6 +60,7 @@ function dispatcher() {
   const [key, slot] = [0, 1];
   const entry = (size: 16 | 32, offset: number) => load(size, get(slot), Table.Entries + offset);
   const body = [
+    Op.Loop,
     ...GENERAL_REGISTERS.map((register) => setShared(Shared.Registers + register, load(16, registerAddress(register)))),
     Op.Loop,
     set(slot, shiftLeft(and(add(shiftLeft(shiftRight(get(key), 16), 4), get(key)), SLOTS - 1), 3)),
@@ -68,6 +73,8 @@ function dispatcher() {
     ),
     Op.End,
     ...GENERAL_REGISTERS.map((register) => store(16, registerAddress(register), shared(Shared.Registers + register))),
+    when(equal(shared(Shared.Exit), Exit.Trap), set(key, call(SERVICES.length, get(key))) + Op.Branch + unsigned(1)),
+    Op.End,
     get(key),
   ];
   return { name: 'dispatch', parameters: 1, locals: 1, body: body.join('') };
@@ -87,7 +94,7 @@ function compileRuntime(): WebAssembly.Module {
     return { name, parameters, locals: VGA_LOCALS, body: (shortcuts[name] ?? '') + toHost };
   });
   return new WebAssembly.Module(
-    encodeModule({ imports: SERVICES, importsTable: true, functions: [...relays, dispatcher()] }),
+    encodeModule({ imports: [...SERVICES, TRAP_SERVER], importsTable: true, functions: [...relays, dispatcher()] }),
   );
 }
 
@@ -97,7 +104,11 @@ let runtimeModule: WebAssembly.Module | undefined;
  * Regions reach the services through this module, not directly. The engine compiles an adapter for each JavaScript
  * function that a module imports, which would take longer than compiling the region.
  */
-export function createRuntime(memory: WebAssembly.Memory, services: Services, maxRegions: number): Runtime {
+export function createRuntime(
+  memory: WebAssembly.Memory,
+  services: Services & { serveTrap: TrapServer },
+  maxRegions: number,
+): Runtime {
   runtimeModule ??= compileRuntime();
   const regions = new WebAssembly.Table({ element: 'anyfunc', initial: maxRegions });
   const { exports } = new WebAssembly.Instance(runtimeModule, { host: { memory, table: regions, ...services } });

@@ -35,6 +35,8 @@ export const enum Exit {
   Budget,
   /** DS or SS is not as harmless as the region assumes. */
   Distrust,
+  /** The instruction at CS:IP has a trap. The dispatcher has it served, and goes on. */
+  Trap,
 }
 
 export const enum Table {

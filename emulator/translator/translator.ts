@@ -36,9 +36,12 @@ export class Translator implements CodeWatcher {
   private readonly distrusted = new Map<number, readonly Register[]>();
   /** Made with the first translation, which most short runs never reach. */
   private runtime: Runtime | undefined = undefined;
-  /** While translated code runs: where the slice ended when it began, and whether a service has cut it short. */
+  /** While translated code runs: the slice as it was handed over, and whether a service has cut it short. */
+  private budget = 0;
   private sliceEnd = 0;
   private wasCut = false;
+  /** The trap at CS:IP has been served, and its instruction has yet to run. */
+  private isServed = false;
 
   constructor(
     private readonly cpu: Core,
@@ -75,13 +78,10 @@ export class Translator implements CodeWatcher {
       if (cpu.heat[slotOf(cpu.cs, cpu.ip)]++ >= this.threshold) this.translate();
       return false;
     }
-    this.shared[Shared.TrapServed] = 1;
-    const exit = this.enter(runtime);
-    this.shared[Shared.TrapServed] = 0;
-    const hasRun = cpu.instructions !== before;
-    if (hasRun || exit === Exit.Distrust) this.handle(exit);
-    if (hasRun) this.run();
-    return hasRun;
+    this.isServed = true;
+    this.handle(this.enter(runtime));
+    this.run();
+    return cpu.instructions !== before;
   }
 
   overwritten(address: number): void {
@@ -122,12 +122,33 @@ export class Translator implements CodeWatcher {
 
   private enter(runtime: Runtime): Exit {
     const { cpu, shared } = this;
-    const { budget, sliceEnd } = cpu;
-    const { video } = cpu.memory;
+    this.takeBack(runtime.dispatch(this.handOver()));
+    // What comes after a served trap is for the CPU to decide: it alone knows not to serve it again.
+    if (this.isServed) cpu.endSlice();
+    this.isServed = false;
+    return shared[Shared.Exit];
+  }
+
+  /** Staying inside the dispatcher makes a trap several times cheaper than leaving it and coming back. */
+  private readonly serveTrap = (key: number): number => {
+    const { cpu } = this;
+    this.takeBack(key);
+    const { budget, control } = cpu;
+    if (budget > 0) {
+      cpu.serveTrap();
+      this.isServed = true;
+      if (cpu.control !== control || keyOf(cpu.cs, cpu.ip) !== key) cpu.endSlice();
+    }
+    return this.handOver();
+  };
+
+  /** Puts the CPU's state where translated code works on it, and returns CS:IP. */
+  private handOver(): number {
+    const { cpu, shared } = this;
     this.installed.guardDecodedCode();
-    this.sliceEnd = sliceEnd;
+    this.sliceEnd = cpu.sliceEnd;
     this.wasCut = false;
-    shared[Shared.Budget] = budget;
+    this.budget = shared[Shared.Budget] = cpu.budget;
     shared[Shared.Result] = cpu.result;
     shared[Shared.Carries] = cpu.carries;
     shared[Shared.Carry] = cpu.carry;
@@ -135,22 +156,29 @@ export class Translator implements CodeWatcher {
     shared[Shared.InterruptLine] = cpu.interruptLine ? 1 : 0;
     shared[Shared.ShadowBudget] = Absent.None;
     shared[Shared.Exit] = Exit.None;
-    shared[Shared.VideoLane] = video?.lane ?? VideoLane.Closed;
+    shared[Shared.TrapServed] = this.isServed ? 1 : 0;
+    shared[Shared.VideoLane] = cpu.memory.video?.lane ?? VideoLane.Closed;
     shared[Shared.VideoChanged] = 0;
+    return keyOf(cpu.cs, cpu.ip);
+  }
 
-    const key = runtime.dispatch(keyOf(cpu.cs, cpu.ip));
-
+  private takeBack(key: number): void {
+    const { cpu, shared } = this;
+    const { video } = cpu.memory;
     cpu.jumpFar(key >>> 16, key);
     cpu.result = shared[Shared.Result];
     cpu.carries = shared[Shared.Carries];
     cpu.carry = shared[Shared.Carry];
     cpu.control = shared[Shared.Control];
     cpu.budget = shared[Shared.Budget];
-    this.translatedInstructions += budget - cpu.budget;
-    if (shared[Shared.ShadowBudget] !== Absent.None) cpu.shadowAt = sliceEnd - shared[Shared.ShadowBudget];
+    this.translatedInstructions += this.budget - cpu.budget;
+    if (this.isServed && cpu.budget !== this.budget) {
+      this.isServed = false;
+      cpu.passTrap();
+    }
+    if (shared[Shared.ShadowBudget] !== Absent.None) cpu.shadowAt = this.sliceEnd - shared[Shared.ShadowBudget];
     if (video && shared[Shared.VideoChanged] === 1) video.changed = true;
     if (this.wasCut) cpu.endSlice();
-    return shared[Shared.Exit];
   }
 
   private handle(exit: Exit): void {
@@ -185,7 +213,7 @@ export class Translator implements CodeWatcher {
       known && !known.addresses.some(isVolatile)
         ? known
         : remember(key, new Translation(memory, findRegion(memory, cs, ip, isVolatile), trustworthy));
-    this.runtime ??= createRuntime(this.wasm, this.services(), MAX_REGIONS);
+    this.runtime ??= createRuntime(this.wasm, { ...this.services(), serveTrap: this.serveTrap }, MAX_REGIONS);
     this.installed.add(translation, this.runtime);
     for (const { offset } of translation.compiled.entries) this.cpu.heat[slotOf(cs, offset)] = ENTRY_HEAT;
   }

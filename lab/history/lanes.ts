@@ -55,8 +55,17 @@ export class Columns {
 
   addSpan(lane: number, word: number, from: number, to: number): void {
     if (!(word & Lane.Exists)) return;
+    const column = Math.floor((from - this.start) / this.width);
+    const isHolding = word >>> Lane.HeldShift !== 0;
+    // Most spans are far shorter than a column.
+    if (column >= 0 && column < this.count && to <= this.start + (column + 1) * this.width) {
+      const sums = this.sumsOf(lane);
+      sums[column * MEASURES + activityOf(word)] += to - from;
+      if (isHolding) sums[column * MEASURES + HOLDING] += to - from;
+      return;
+    }
     this.spread(lane, activityOf(word), from, to, 1);
-    if (word >>> Lane.HeldShift) this.spread(lane, HOLDING, from, to, 1);
+    if (isHolding) this.spread(lane, HOLDING, from, to, 1);
   }
 
   addPreemption(lane: number, at: number): void {

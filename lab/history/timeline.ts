@@ -1,5 +1,6 @@
 import { MAIN } from '../result';
 import type { ThreadEvent } from '../watch/state';
+import type { Recorder } from '../watch/watcher';
 import { Columns, DRAWN_SECTIONS, LANES, Lane, laneOf } from './lanes';
 
 const CHUNK_CHANGES = 1 << 13;
@@ -33,7 +34,7 @@ export interface TimelineVisitor {
 }
 
 /** What every thread was doing at every moment, in bounded memory. Re-running the past records nothing twice. */
-export class Timeline {
+export class Timeline implements Recorder {
   /** By lane: the procedure that last had it. */
   readonly names: string[] = [''];
   /** Of the time before `exactFrom`. */
@@ -78,10 +79,10 @@ export class Timeline {
         this.change(at, lane, Lane.WantedMask, Lane.Waiting | (event.section << Lane.WantedShift));
         break;
       case 'enter':
-        this.change(at, lane, Lane.Waiting | Lane.WantedMask, heldBit(event.section));
+        this.entered(at, event.thread, event.section);
         break;
       case 'leave':
-        this.change(at, lane, heldBit(event.section), 0);
+        this.left(at, event.thread, event.section);
         break;
       case 'stop':
         this.change(at, laneOf(event.target), 0, Lane.Stopped);
@@ -103,6 +104,14 @@ export class Timeline {
         this.change(at, lane, Lane.Stopped, 0);
         break;
     }
+  }
+
+  entered(at: number, thread: number, section: number): void {
+    this.change(at, laneOf(thread), Lane.Waiting | Lane.WantedMask, heldBit(section));
+  }
+
+  left(at: number, thread: number, section: number): void {
+    this.change(at, laneOf(thread), heldBit(section), 0);
   }
 
   /** Forgets all that was recorded beyond the present position. */
@@ -132,7 +141,9 @@ export class Timeline {
     for (const { start, length, times, lanes, words } of chunks) {
       if (start > to) break;
       for (let index = 0; index < length && times[index] <= to; index++) {
-        const [at, lane, word] = [times[index], lanes[index], words[index]];
+        const at = times[index];
+        const lane = lanes[index];
+        const word = words[index];
         if (lane === TICK_LANE) {
           if (at >= begin) visitor.tick?.(at);
           continue;

@@ -57,8 +57,11 @@ export class Guest {
 
   /** A parameter, while the processor is at the routine's first instruction. */
   parameter(routine: Routine, index: number): Variable {
-    const { type, location } = routine.parameters[index];
-    return { type, address: linear(this.cpu.ss, (this.cpu.sp + location.offset - 2) & 0xffff) };
+    return { type: routine.parameters[index].type, address: this.parameterAddress(routine, index) };
+  }
+
+  parameterAddress(routine: Routine, index: number): number {
+    return linear(this.cpu.ss, (this.cpu.sp + routine.parameters[index].location.offset - 2) & 0xffff);
   }
 
   argument(routine: Routine, index: number): number {

@@ -137,9 +137,7 @@ export class Run {
     this.startedAt = this.frontier = this.nextPatrol = machine.instructions;
     this.limit = this.instructionAt(options.seconds ?? DEFAULT_SECONDS);
     this.keyframes = options.history ? new Keyframes() : undefined;
-    const timeline = options.timeline ? new Timeline(this.startedAt) : undefined;
-    if (timeline) this.watcher.events.add((event) => this.trying || timeline.record(event));
-    this.timeline = timeline;
+    this.timeline = this.watcher.recorder = options.timeline ? new Timeline(this.startedAt) : undefined;
   }
 
   /** The machine's clock. */
@@ -317,12 +315,14 @@ export class Run {
     const { trying, pauseAt } = this;
     const checkpoint = this.checkpoint();
     this.trying = true;
+    this.watcher.recorder = undefined;
     this.pauseAt = NEVER;
     try {
       return this.travel(action);
     } finally {
       this.goTo(checkpoint);
       this.trying = trying;
+      if (!trying) this.watcher.recorder = this.timeline;
       this.pauseAt = pauseAt;
     }
   }

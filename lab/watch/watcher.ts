@@ -9,6 +9,13 @@ import { SchedulerTables } from './tables';
 
 export const TIMER_VECTOR = 8;
 
+/** Hears all that `events` tells. Entering and leaving come thousands of times a second, so without an object each. */
+export interface Recorder {
+  record(event: ThreadEvent): void;
+  entered(instruction: number, thread: number, section: number): void;
+  left(instruction: number, thread: number, section: number): void;
+}
+
 /**
  * Follows threads and sections by three things that any copy of H314TASK has: calls of its routines, INT 8, and loads
  * of SS. Between those events it costs nothing, and the only thing that it ever writes is an overridden mode.
@@ -20,6 +27,7 @@ export class Watcher {
   readonly preemptions = new Listeners<Thread>();
   /** Told as ExecuteRegisteredThreads returns. */
   readonly runsEnding = new Listeners<void>();
+  recorder: Recorder | undefined = undefined;
   state: WatchState;
   private readonly mainStack: number;
 
@@ -38,7 +46,7 @@ export class Watcher {
     if (this.tables.threads.length === 0) return timer;
     const trap = (name: SchedulerRoutine, point: 'entry' | 'return', handle: (routine: Routine) => void) => {
       const routine = symbols.schedulerRoutine(name);
-      return routine ? [cpu.addTrap(routine.base + routine[point], () => handle(routine))] : [];
+      return routine ? [cpu.addTrap(routine.base + routine[point], handle.bind(this, routine))] : [];
     };
     return removeAll([
       timer,
@@ -88,9 +96,14 @@ export class Watcher {
     return this.guest.cpu.instructions;
   }
 
+  private tell(event: ThreadEvent): void {
+    this.recorder?.record(event);
+    this.events.tell(event);
+  }
+
   private beginRegistration(routine: Routine): void {
     const { guest, state } = this;
-    const procedure = guest.symbols.routineAt(guest.target(guest.parameter(routine, 0).address));
+    const procedure = guest.symbols.routineAt(guest.target(guest.parameterAddress(routine, 0)));
     state.registering = [...state.registering, { procedure, stackSize: guest.argument(routine, 1) }];
   }
 
@@ -111,26 +124,26 @@ export class Watcher {
     const unused = guest.copy(linear(segment, bottom), top - bottom);
     const thread = newThread(handle, now, registration.procedure, { segment, bottom, top, unused });
     state.threads.push(thread);
-    this.events.tell({ kind: 'registered', instruction: now, thread: handle, name: thread.name });
+    this.tell({ kind: 'registered', instruction: now, thread: handle, name: thread.name });
   }
 
   private startRun(routine: Routine): void {
     const { state, guest, now } = this;
     if (state.current.handle !== MAIN) return;
-    const { address } = guest.parameter(routine, 0);
+    const address = guest.parameterAddress(routine, 0);
     if (this.modeOverride) guest.machine.memory.write8(address, this.modeOverride === 'preemptive' ? 1 : 0);
     state.mode = guest.byte(address) ? 'preemptive' : 'cooperative';
     state.lastYield = now;
     for (const thread of state.threads) thread.readySince = now;
     for (const section of state.sections.keys()) this.release(section);
-    this.events.tell({ kind: 'run-started', instruction: now, thread: MAIN, mode: state.mode });
+    this.tell({ kind: 'run-started', instruction: now, thread: MAIN, mode: state.mode });
   }
 
   private endRun(): void {
     if (this.state.current.handle !== MAIN) return;
     this.runsEnding.tell();
     this.state.mode = undefined;
-    this.events.tell({ kind: 'run-ended', instruction: this.now, thread: MAIN });
+    this.tell({ kind: 'run-ended', instruction: this.now, thread: MAIN });
   }
 
   private clear(): void {
@@ -138,7 +151,7 @@ export class Watcher {
     if (state.current.handle !== MAIN || state.threads.length === 1) return;
     state.retired = totalsOf(state, now);
     state.threads.length = 1;
-    this.events.tell({ kind: 'cleared', instruction: now, thread: MAIN });
+    this.tell({ kind: 'cleared', instruction: now, thread: MAIN });
   }
 
   private setStopped(routine: Routine, stopped: boolean): void {
@@ -150,11 +163,11 @@ export class Watcher {
     else if (stopped && state.mode && thread !== state.current) noteWait(thread, now - thread.readySince);
     if (stopped && thread.waiting) noteWait(thread, now - thread.waitingSince);
     thread.stopped = stopped;
-    this.events.tell({ kind: stopped ? 'stop' : 'start', instruction: now, thread: state.current.handle, target });
+    this.tell({ kind: stopped ? 'stop' : 'start', instruction: now, thread: state.current.handle, target });
   }
 
   private sectionArgument(routine: Routine): number {
-    const section = this.guest.byte(this.guest.parameter(routine, 0).address);
+    const section = this.guest.byte(this.guest.parameterAddress(routine, 0));
     return section < this.state.sections.length ? section : NONE;
   }
 
@@ -174,8 +187,7 @@ export class Watcher {
     if (thread.waiting) return;
     thread.waiting = true;
     thread.waitingSince = this.now;
-    if (!this.events.wanted) return;
-    this.events.tell({ kind: 'wait', instruction: this.now, thread: thread.handle, section: thread.wanted });
+    this.tell({ kind: 'wait', instruction: this.now, thread: thread.handle, section: thread.wanted });
   }
 
   private endEntering(): void {
@@ -198,6 +210,7 @@ export class Watcher {
   private setHolder(section: number, thread: number): void {
     this.release(section);
     this.state.sections[section].holder = thread;
+    this.recorder?.entered(this.now, thread, section);
     if (this.events.wanted) this.events.tell({ kind: 'enter', instruction: this.now, thread, section });
   }
 
@@ -219,6 +232,7 @@ export class Watcher {
     const { holder } = section;
     if (holder === NONE) return;
     section.holder = NONE;
+    this.recorder?.left(this.now, holder, number);
     if (this.events.wanted) this.events.tell({ kind: 'leave', instruction: this.now, thread: holder, section: number });
   }
 
@@ -248,7 +262,7 @@ export class Watcher {
     if (!hardware) state.lastYield = now;
     else {
       state.lastTick = now;
-      this.events.tell({ kind: 'tick', instruction: now, thread: current.handle });
+      this.tell({ kind: 'tick', instruction: now, thread: current.handle });
     }
   }
 
@@ -293,9 +307,7 @@ export class Watcher {
     state.lastSwitch = now;
     state.ticked = false;
     if (preempted) this.preemptions.tell(previous);
-    if (this.events.wanted) {
-      this.events.tell({ kind: 'switch', instruction: now, thread: previous.handle, to: next.handle, preempted });
-    }
+    this.tell({ kind: 'switch', instruction: now, thread: previous.handle, to: next.handle, preempted });
     this.leave(next);
   }
 }

@@ -56,9 +56,18 @@ class World extends Rig {
     cpu.flags = random(0x10000) & (random(30) ? ~0x100 : ~0);
 
     const noteState = () => this.note(...cpu.words, cpu.ip, cpu.flags);
+    const meddle = () => {
+      const choice = noteState() >>> 4;
+      if (choice % 5 === 0) cpu.ax = choice;
+      if (choice % 7 === 0) cpu.flags ^= choice & 0xed5;
+      if (choice % 11 === 0) cpu.setInterruptLine(true);
+      if (choice % 13 === 0) memory.write8(linear(CODE_SEGMENT, choice % program.length), 0x90);
+      if (choice % 97 === 0) removers.pop()?.();
+    };
     const watches = [
       () => cpu.addTrap(linear(CODE_SEGMENT, random(program.length)), () => noteState() & 7 || cpu.stop()),
       () => cpu.addTrap(linear(cpu.cs, cpu.ip), noteState),
+      () => cpu.addTrap(linear(cpu.cs, cpu.ip), meddle),
       () => cpu.onInterrupt([0, 3, 8], noteState),
       () => cpu.onStackSwitch(noteState),
     ];
@@ -66,7 +75,7 @@ class World extends Rig {
     const states = [];
     let saved = { cpu: cpu.snapshot(), memory: background };
     for (let slice = 0; slice < SLICES; slice++) {
-      if (random(6) === 0) removers.push(watches[random(watches.length)]());
+      if (random(4) === 0) removers.push(watches[random(watches.length)]());
       if (random(3) === 0) cpu.setInterruptLine(true);
       const { kind } = this.advance(1 + random(random(4) ? 1200 : 30));
       const { instructions, state } = cpu.snapshot();
