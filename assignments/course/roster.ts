@@ -8,12 +8,18 @@ import { type Row, readRows } from './student-list';
 /**
  * Gives each student a variant, keeping those that the list names. Within a group no variant is dealt twice until all
  * have been dealt once. `random` gives numbers from 0 up to 1; without it, variants go in order.
+ * Students of the `present` roster who are not on the list keep their variants, which count as dealt.
  */
-export function dealVariants(list: string, offered: number[], random?: () => number): RosterEntry[] {
+export function dealVariants(
+  list: string,
+  offered: number[],
+  random?: () => number,
+  present: readonly RosterEntry[] = [],
+): RosterEntry[] {
   if (offered.length === 0) throw new UserError(messages.nothingToDeal);
   const rows = readRows(list);
   const uses = new Map(rows.map(({ group }) => [group, offered.map(() => 0)]));
-  const take = ({ group }: Row, wanted?: number): number => {
+  const take = ({ group }: Pick<Row, 'group'>, wanted?: number): number => {
     const counts = uses.get(group) ?? [];
     const fewest = Math.min(...counts);
     const free = offered.filter((_, index) => counts[index] === fewest);
@@ -21,6 +27,12 @@ export function dealVariants(list: string, offered: number[], random?: () => num
     counts[offered.indexOf(variant)]++;
     return variant;
   };
+  const keyOf = ({ name, group }: Row | RosterEntry) => `${name}\n${group}`;
+  const listed = new Set(rows.map(keyOf));
+  for (const entry of present) {
+    if (uses.has(entry.group) && offered.includes(entry.variant) && !listed.has(keyOf(entry)))
+      take(entry, entry.variant);
+  }
   const named = rows.map((row) => (row.variant ? take(row, namedVariant(row, offered)) : undefined));
   return rows.map((row, index) => ({ name: row.name, group: row.group, variant: named[index] ?? take(row) }));
 }

@@ -60,9 +60,10 @@ export function courseHandlers(app: App): Handlers<typeof courseCalls> {
       return changed();
     },
     'course.deal': ({ roster, shuffle }) => {
-      const offered = offeredVariants(instructorsCourse()).map(({ number }) => number);
+      const course = instructorsCourse();
+      const offered = offeredVariants(course).map(({ number }) => number);
       const list = typeof roster === 'string' ? roster : decodeText(roster).text;
-      return dealVariants(list, offered, shuffle ? Math.random : undefined);
+      return dealVariants(list, offered, shuffle ? Math.random : undefined, course.roster);
     },
     'course.exportRoster': () => ({
       name: 'roster.csv',

@@ -30,6 +30,13 @@ test('named variants are kept, and none repeats in a group until all are used', 
   expect(dealt.map(({ variant }) => variant)).toEqual([2, 1, 5, 1, 1]);
 });
 
+test('a latecomer gets a variant that the group lacks, and one who is dealt again frees the old one', () => {
+  const present = dealVariants('A,x\nB,x\nC,y', [1, 2, 3]);
+  const variantsOf = (list: string) => dealVariants(list, [1, 2, 3], undefined, present).map(({ variant }) => variant);
+  expect(variantsOf('D,x\nE,y\nF,z')).toEqual([3, 2, 1]);
+  expect(variantsOf('D,x\nA,x')).toEqual([1, 3]);
+});
+
 test.each([
   [' \n', [1], /No names/],
   ['A', [], /Every variant is turned off/],
