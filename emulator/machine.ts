@@ -285,6 +285,7 @@ export class Machine {
     this.cpu.restore(snapshot.cpu);
     revive(snapshot.parts, this.states);
     if (snapshot.drive && drive instanceof MemoryDrive) drive.restore(snapshot.drive);
+    this.dos.fileSystem.forgetListings();
     this.board.vga.memory.displayChanged();
     this.lastSnapshot = snapshot;
   }

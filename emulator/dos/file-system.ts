@@ -45,6 +45,7 @@ export class FileSystem {
     addedEntries: 0,
   };
   private readonly listings = new Map<DrivePath, DriveEntry[]>();
+  private readonly shortListings = new Map<DrivePath, readonly ListedEntry[]>();
 
   constructor(
     public drive: Drive,
@@ -55,6 +56,7 @@ export class FileSystem {
   /** To be called whenever someone else may have changed the drive. */
   forgetListings(): void {
     this.listings.clear();
+    this.shortListings.clear();
   }
 
   /** The limits on writing hold for each thing that the user starts. */
@@ -108,23 +110,11 @@ export class FileSystem {
     return path === '' ? ROOT : attempt(() => this.entries(parentOf(path)))?.find(({ name }) => name === nameOf(path));
   }
 
-  /** A short name stays with its file while others come and go. */
-  list(directory: DrivePath): ListedEntry[] {
-    const entries = this.entries(directory);
-    const given = this.state.shortNames.get(directory);
-    const names = new Map<string, string>();
-    const taken = new Set<string>();
-    // Those that have a short name, or are one, come first, so that no made-up name takes theirs.
-    const rank = ({ name }: DriveEntry) => (given?.has(name) ? 0 : isShortName(name) ? 1 : 2);
-    const ranked = entries.map((entry) => ({ name: entry.name, rank: rank(entry) }));
-    for (const { name } of ranked.sort((one, other) => one.rank - other.rank)) {
-      const shortName = given?.get(name) ?? shortNameFor(name, taken);
-      names.set(name, shortName);
-      taken.add(shortName);
-    }
-    if (names.size > 0) this.state.shortNames.set(directory, names);
-    else this.state.shortNames.delete(directory);
-    return entries.map((entry) => ({ ...entry, shortName: names.get(entry.name) ?? entry.name }));
+  /** The same array, for as long as nothing may have changed. */
+  list(directory: DrivePath): readonly ListedEntry[] {
+    const listed = this.shortListings.get(directory) ?? this.withShortNames(directory);
+    this.shortListings.set(directory, listed);
+    return listed;
   }
 
   /** As programs see it, without the drive: LABS\LONGNA~1.PAS. */
@@ -211,6 +201,25 @@ export class FileSystem {
     const entries = this.listings.get(directory) ?? this.drive.list(directory).toSorted(byName);
     this.listings.set(directory, entries);
     return entries;
+  }
+
+  /** A short name stays with its file while others come and go. */
+  private withShortNames(directory: DrivePath): ListedEntry[] {
+    const entries = this.entries(directory);
+    const given = this.state.shortNames.get(directory);
+    const names = new Map<string, string>();
+    const taken = new Set<string>();
+    // Those that have a short name, or are one, come first, so that no made-up name takes theirs.
+    const rank = ({ name }: DriveEntry) => (given?.has(name) ? 0 : isShortName(name) ? 1 : 2);
+    const ranked = entries.map((entry) => ({ name: entry.name, rank: rank(entry) }));
+    for (const { name } of ranked.sort((one, other) => one.rank - other.rank)) {
+      const shortName = given?.get(name) ?? shortNameFor(name, taken);
+      names.set(name, shortName);
+      taken.add(shortName);
+    }
+    if (names.size > 0) this.state.shortNames.set(directory, names);
+    else this.state.shortNames.delete(directory);
+    return entries.map((entry) => ({ ...entry, shortName: names.get(entry.name) ?? entry.name }));
   }
 
   private entryNamed(directory: DrivePath, name: string): DriveEntry | undefined {

@@ -34,9 +34,23 @@ function keyOf({ kind, shortName }: ListedEntry): string {
   return `${DOT_ENTRIES.includes(shortName) ? 0 : kind === 'directory' ? 1 : 2}${shortName}`.padEnd(KEY_LENGTH);
 }
 
+interface Keyed {
+  key: string;
+  entry: ListedEntry;
+}
+
+function byKey(one: Keyed, other: Keyed): number {
+  return Number(one.key > other.key) - Number(one.key < other.key);
+}
+
+function inOrder(entries: readonly ListedEntry[]): Keyed[] {
+  return entries.map((entry) => ({ key: keyOf(entry), entry })).sort(byKey);
+}
+
 /** FindFirst and FindNext. A search goes on from the last name it gave, so a program may delete files as it goes. */
 export class Searches {
   readonly state = { questions: [] as { directory: DrivePath; pattern: string }[], asked: 0 };
+  private readonly ordered = new WeakMap<readonly ListedEntry[], Keyed[]>();
 
   constructor(private readonly dos: Dos) {}
 
@@ -64,12 +78,11 @@ export class Searches {
     const isWanted = (attributes: number) =>
       wanted === Attribute.Volume ? attributes === wanted : !(attributes & ~wanted & ONLY_IF_WANTED);
     const lastKey = decodeCp866(memory.readBytes(this.field(Field.LastKey), KEY_LENGTH));
-    let next: ListedEntry | undefined;
-    for (const entry of this.entriesOf(directory, pattern)) {
-      const comesNext = keyOf(entry) > lastKey && (!next || keyOf(entry) < keyOf(next));
-      if (comesNext && isWanted(attributesOf(entry)) && matchesPadded(pattern, entry.shortName)) next = entry;
-    }
-    this.report(next ?? fail(Failure.NoMoreFiles));
+    const isNext = ({ key, entry }: Keyed) =>
+      key > lastKey && isWanted(attributesOf(entry)) && matchesPadded(pattern, entry.shortName);
+    const extras = inOrder(this.extrasOf(directory, pattern));
+    const firsts = [this.filesOf(directory), extras].flatMap((keyed) => keyed.find(isNext) ?? []);
+    this.report(firsts.sort(byKey).at(0)?.entry ?? fail(Failure.NoMoreFiles));
   }
 
   private field(field: Field): number {
@@ -87,15 +100,21 @@ export class Searches {
     return number;
   }
 
-  /** With the volume's label in the root, and "." and ".." elsewhere. The shell is found only by its own name. */
-  private entriesOf(directory: DrivePath, pattern: string): ListedEntry[] {
+  private filesOf(directory: DrivePath): Keyed[] {
+    const listed = this.dos.fileSystem.list(directory);
+    const keyed = this.ordered.get(listed) ?? inOrder(listed);
+    this.ordered.set(listed, keyed);
+    return keyed;
+  }
+
+  /** The volume's label in the root, and "." and ".." elsewhere. The shell is found only by its own name. */
+  private extrasOf(directory: DrivePath, pattern: string): ListedEntry[] {
     const { fileSystem } = this.dos;
     const self = fileSystem.entryAt(directory) ?? fail(Failure.NoMoreFiles);
     const label = { ...self, kind: 'file', attributes: Attribute.Volume, shortName: VOLUME_LABEL } as const;
     const shell = { ...label, attributes: Attribute.ReadOnly, shortName: SHELL_NAME };
     const inRoot = [pattern === paddedName(SHELL_NAME) ? shell : label];
-    const extras = directory === '' ? inRoot : DOT_ENTRIES.map((shortName) => ({ ...self, attributes: 0, shortName }));
-    return [...fileSystem.list(directory), ...extras];
+    return directory === '' ? inRoot : DOT_ENTRIES.map((shortName) => ({ ...self, attributes: 0, shortName }));
   }
 
   private report(entry: ListedEntry): void {
