@@ -30,8 +30,9 @@ const results = await Promise.all([
     outExtension: { '.js': '.cjs' },
     platform: 'node',
     target: 'node20',
-    // The last two are native speed-ups that `ws` does without.
-    external: ['electron', 'bufferutil', 'utf-8-validate'],
+    external: ['electron'],
+    // `ws` would look for two native speed-ups in every folder above ours, where another user may have put anything.
+    define: { 'process.env.WS_NO_BUFFER_UTIL': 'true', 'process.env.WS_NO_UTF_8_VALIDATE': 'true' },
   }),
   build({
     ...common,

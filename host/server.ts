@@ -47,7 +47,9 @@ export async function serve(host: Host, code: string, port: number): Promise<Ser
     if (admit(request) === '' && request.headers.origin === origin) {
       sockets.handleUpgrade(request, socket, head, (page) => attend(host, page));
     } else {
-      socket.on('error', () => socket.destroy()).end('HTTP/1.1 403 Forbidden\r\n\r\n');
+      // Left half open, it would be waited for in `close`.
+      const hangUp = () => socket.destroy();
+      socket.on('error', hangUp).end('HTTP/1.1 403 Forbidden\r\n\r\n', hangUp);
     }
   });
 

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { createConnection } from 'node:net';
 import { resolve } from 'node:path';
 import { decode, encode } from '@msgpack/msgpack';
 import { expect, onTestFinished, test } from 'vitest';
@@ -10,12 +11,14 @@ import { startHost } from './client';
 async function startServer() {
   const { host } = startHost();
   const server = await serve(host, resolve('dist'), 0);
-  onTestFinished(() => server.close());
+  let closed: Promise<void> | undefined;
+  const close = () => (closed ??= server.close());
+  onTestFinished(close);
   const { origin, port, pathname, hostname } = new URL(server.address);
   const ask = async (path, headers = {}) =>
     (await once(get({ hostname, port, path, headers }), 'response'))[0].resume();
   const connect = (path, options) => new WebSocket(`ws://${hostname}:${port}${path}`, options);
-  return { host, origin, port, hostname, token: pathname, ask, connect };
+  return { host, origin, port, hostname, token: pathname, ask, connect, close };
 }
 
 test('the page is served on loopback, with its token, under a strict policy', async () => {
@@ -47,6 +50,15 @@ test('the socket needs the token and our own Origin', async () => {
   ]) {
     await expect(once(connect(path, options), 'open')).rejects.toThrow(/403/);
   }
+});
+
+test('a refused client that does not hang up cannot keep the server from closing', async () => {
+  const { hostname, port, close } = await startServer();
+  const client = createConnection({ host: hostname, port: Number(port), allowHalfOpen: true });
+  onTestFinished(() => void client.destroy());
+  client.write(`GET / HTTP/1.1\r\nHost: ${hostname}\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n`);
+  expect(String((await once(client, 'data'))[0])).toMatch(/^HTTP\/1.1 403/);
+  await close();
 });
 
 test('the socket answers calls, and outlives nonsense', async () => {
