@@ -12,7 +12,7 @@ import { type Figures, median } from './figures';
 import type { Scene } from './scenes';
 
 const STARTS = 7;
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 180_000;
 
 /** Changes the picture in every frame, from its top row to its bottom one. */
 const RESTLESS = `uses Graph, Crt;
@@ -90,6 +90,8 @@ const MEASURES: Record<string, () => Figures> = {
   typing: () => play('typing', usedProfile()),
   frames: () => play('restless', usedProfile(), ['.', written('restless/RESTLESS.PAS', RESTLESS)]),
   variant: () => play('variant', usedProfile()),
+  threads: () => play('threads', usedProfile()),
+  'long-run': () => play('longRun', usedProfile()),
 };
 
 function refuse(reason: string): never {

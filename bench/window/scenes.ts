@@ -1,5 +1,6 @@
 /** What a user does between one start of the app and its end, and what is measured meanwhile. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { MachineStatus } from '../../host';
 import { type Figures, median, quantile } from './figures';
 import { cpuPercent, megabytes } from './usage';
 import type { Sight, Visitor } from './visitor';
@@ -11,10 +12,14 @@ const BLINKING_MS = 7000;
 /** The editor's first check of the file, and the saving of the layout, are over by then. */
 const SETTLE_MS = 2000;
 const VARIANT_SECONDS = 20;
+/** In virtual time. By then the run keeps all the snapshots for going back that it ever will. */
+const LONG_RUN_SECONDS = 900;
 
 const PROMPT: Sight = ['.xterm-rows', 'C:\\>'];
 const SOURCE: Sight = ['.cm-line', 'uses'];
 const PICTURE: Sight = ['.machine canvas', ''];
+const TIMELINE: Sight = ['.dock .lanes', ''];
+const SPEED = '.machine-head select';
 const SKIP: Sight = ['dialog button', 'Skip'];
 
 async function runOpenFile(visitor: Visitor): Promise<void> {
@@ -55,6 +60,14 @@ async function frameRates(visitor: Visitor, program: string): Promise<Figures> {
   };
 }
 
+async function watchRun(visitor: Visitor, program: string): Promise<Figures> {
+  // Reading the memory takes CPU time, so it has seconds of its own.
+  const rates = await frameRates(visitor, program);
+  const sizes: number[] = [];
+  for (let second = 0; second < VARIANT_SECONDS; second++) sizes.push(await sleep(1000).then(megabytes));
+  return { ...rates, [`${program}: memory at most, MB`]: Math.max(...sizes) };
+}
+
 export const scenes = {
   emptyWindow: async (visitor) => ({
     'An empty Electron window: start, ms': await visitor.sees(['p', 'empty']),
@@ -91,11 +104,31 @@ export const scenes = {
 
   async variant(visitor) {
     await runOpenFile(visitor);
-    // Reading the memory takes CPU time, so it has seconds of its own.
-    const rates = await frameRates(visitor, 'Variant 3');
-    const sizes: number[] = [];
-    for (let second = 0; second < VARIANT_SECONDS; second++) sizes.push(await sleep(1000).then(megabytes));
-    return { ...rates, 'Variant 3: memory at most, MB': Math.max(...sizes) };
+    return watchRun(visitor, 'Variant 3');
+  },
+
+  async threads(visitor) {
+    await runOpenFile(visitor);
+    await visitor.click('.top-bar button', 'Threads');
+    await visitor.sees(TIMELINE);
+    return watchRun(visitor, 'With the timeline');
+  },
+
+  async longRun(visitor) {
+    await runOpenFile(visitor);
+    await visitor.choose(SPEED, 'Unlimited');
+    await visitor.inPage(
+      (seconds) =>
+        new Promise<void>((done) =>
+          window.doslab?.listen((message) => {
+            const isStatus = message.kind === 'event' && message.event === 'machine.status';
+            if (isStatus && (message.payload as MachineStatus).seconds >= seconds) done();
+          }),
+        ),
+      LONG_RUN_SECONDS,
+    );
+    await visitor.choose(SPEED, 'Real speed');
+    return watchRun(visitor, 'After 15 minutes');
   },
 } satisfies Record<string, (visitor: Visitor) => Promise<Figures>>;
 

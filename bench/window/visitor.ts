@@ -42,6 +42,17 @@ export class Visitor {
     );
   }
 
+  choose(selector: string, label: string): Promise<void> {
+    return this.inPage(
+      ([selector, label]) => {
+        const list = document.querySelector(selector) as HTMLSelectElement;
+        list.selectedIndex = [...list.options].findIndex(({ text }) => text === label);
+        list.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      [selector, label],
+    );
+  }
+
   press(keyCode: string, ...modifiers: NonNullable<KeyboardInputEvent['modifiers']>): void {
     for (const type of ['keyDown', 'char', 'keyUp'] as const) {
       if (type !== 'char' || keyCode.length === 1) this.page.sendInputEvent({ type, keyCode, modifiers });
