@@ -31,6 +31,11 @@ function dismiss(unwanted: Toast): void {
   useToasts.setState((shown) => shown.filter((other) => other !== unwanted), true);
 }
 
+/** Takes back a note that is no longer true. */
+export function withdrawToast(text: Text): void {
+  for (const shown of useToasts.getState()) if (say(shown.text) === say(text)) dismiss(shown);
+}
+
 export function describeFailure(error: unknown): Message {
   if (error instanceof UserError) return error.text;
   console.error(error);

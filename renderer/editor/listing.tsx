@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'react';
-import { Scroller } from '../components';
+import { Scroller, useSize } from '../components';
 import type { Text } from '../language';
 import { Code } from './code';
 
@@ -13,14 +13,15 @@ interface ListingProps {
 /** A whole file, to read. The numbers and tints lie under the text, so a comment over several lines keeps its colour. */
 export function Listing({ label, source, marked = [] }: ListingProps) {
   const box = useRef<HTMLElement>(null);
+  const { height } = useSize(box);
   const marks = new Set(marked);
   const lines = source.split('\n').map((_, index) => index + 1);
   const first = lines.find((line) => marks.has(line));
 
   useLayoutEffect(() => {
     const row = first && box.current?.querySelector<HTMLElement>('[data-marked=true]');
-    if (row) box.current?.scrollTo({ top: row.offsetTop - box.current.clientHeight / 2 });
-  }, [first]);
+    if (row) box.current?.scrollTo({ top: row.offsetTop - height / 2 });
+  }, [first, height]);
 
   return (
     <Scroller ref={box} className="source" label={label}>

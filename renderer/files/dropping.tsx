@@ -8,6 +8,7 @@ import { messages } from './messages';
 
 /** The folder that would take the files which are held over the window. */
 const useDropTarget = create<{ folder?: string }>(() => ({}));
+const endDrag = () => useDropTarget.setState({ folder: undefined });
 
 const filesOf = ({ dataTransfer }: DragEvent) => (dataTransfer?.types.includes('Files') ? dataTransfer : undefined);
 
@@ -17,9 +18,11 @@ export function acceptDrops(): void {
     event.preventDefault();
     useDropTarget.setState({ folder: folderUnder(event.target) });
   });
-  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? useDropTarget.setState({}, true));
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget ?? endDrag());
+  // A drag that is cancelled may end without a word. The pointer's own events come only when there is none.
+  addEventListener('pointermove', endDrag);
   addEventListener('drop', (event) => {
-    useDropTarget.setState({}, true);
+    endDrag();
     const transfer = filesOf(event);
     if (!transfer) return;
     event.preventDefault();

@@ -1,8 +1,19 @@
 import { Download, KeyRound, Upload } from 'lucide-react';
 import { useState } from 'react';
-import { UserError } from '../../text';
+import { type Message, UserError } from '../../text';
 import { acceptCourse, useCourse } from '../app-state';
-import { Button, bytesOf, CancelButton, Dialog, offer, pickFiles, showOverlay, TextField, toast } from '../components';
+import {
+  Button,
+  bytesOf,
+  CancelButton,
+  Dialog,
+  offer,
+  pickFiles,
+  showOverlay,
+  TextField,
+  toast,
+  withdrawToast,
+} from '../components';
 import { call } from '../host';
 import { useText } from '../language';
 import { updateCourse } from './course';
@@ -12,10 +23,23 @@ async function exportCourse(): Promise<void> {
   offer(await call('course.export', {}));
 }
 
+/** What was said of the files that were refused. It is taken back once one is accepted. */
+const complaints: Message[] = [];
+
 export async function importCourse(): Promise<void> {
   const [file] = await pickFiles();
   if (!file) return;
-  await acceptCourse(await call('course.import', { name: file.name, bytes: await bytesOf(file) }));
+  const { problem } = useCourse.getState();
+  try {
+    await acceptCourse(await call('course.import', { name: file.name, bytes: await bytesOf(file) }));
+  } catch (error) {
+    if (error instanceof UserError) complaints.push(error.text);
+    throw error;
+  }
+  complaints
+    .splice(0)
+    .concat(problem ?? [])
+    .forEach(withdrawToast);
   toast('success', messages.imported(file.name));
 }
 

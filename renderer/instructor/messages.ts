@@ -30,6 +30,11 @@ export const messages = {
     ru: `Закрепить режим варианта ${number}`,
   }),
   deleteVariant: (number: number) => ({ en: `Delete variant ${number}`, ru: `Удалить вариант ${number}` }),
+  deleteVariantText: {
+    en: 'Programs written for it can no longer be checked. The students’ files stay.',
+    ru: 'Написанные для него программы больше нельзя будет проверить. Файлы студентов останутся.',
+  },
+  delete: { en: 'Delete', ru: 'Удалить' },
   hideSolutions: { en: 'Hide worked solutions', ru: 'Скрыть готовые решения' },
   newVariant: { en: 'New variant', ru: 'Новый вариант' },
   newVariantHint: {

@@ -6,6 +6,7 @@ import { UserError } from '../../text';
 import { useCourse } from '../app-state';
 import { JobList } from '../assignments';
 import {
+  ask,
   Button,
   CancelButton,
   Dialog,
@@ -29,6 +30,15 @@ const LAST_VARIANT = 99;
 const MODES = (['preemptive', 'cooperative'] as const).map((value) => ({ value, label: MODE_NAMES[value] }));
 
 const loadJobs = () => call('tasks.jobs', {});
+
+async function deleteVariant(number: number): Promise<void> {
+  const sure = await ask({
+    title: messages.deleteVariant(number),
+    text: messages.deleteVariantText,
+    answers: [{ value: true, label: messages.delete, danger: true }],
+  });
+  if (sure) await updateVariants((all) => all.filter((variant) => variant.number !== number));
+}
 
 export function VariantsSection() {
   const t = useText();
@@ -59,11 +69,7 @@ export function VariantsSection() {
             />
             <span className="grow" />
             {number > LAST_STANDARD_VARIANT && (
-              <IconButton
-                icon={Trash2}
-                label={messages.deleteVariant(number)}
-                onClick={() => updateVariants((all) => all.filter((variant) => variant.number !== number))}
-              />
+              <IconButton icon={Trash2} label={messages.deleteVariant(number)} onClick={() => deleteVariant(number)} />
             )}
           </div>
         </td>

@@ -16,6 +16,8 @@ const LABEL_SPACING = 90;
 const ROOM_FOR_A_LABEL = 44;
 const ROOM_FOR_A_NUMBER = 14;
 const ROOM_FOR_A_MARK = 6;
+/** A slice is drawn at least this wide, so that the briefest turn shows. */
+const THINNEST = 0.6;
 
 interface LanesProps {
   view: TimelineView;
@@ -89,20 +91,28 @@ function rulerStep(least: number): { step: number; places: number } {
 const readyLine = (left: number, width: number) => box(left, width, BAR.top + BAR.height / 2 - 1, 2);
 const bar = (left: number, width: number) => box(left, width, BAR.top, BAR.height);
 
+const isAsking = ({ onProcessor, activity }: Slice) => onProcessor && activity === 'waiting';
+
 function SliceLane({ slices, x, hatch }: { slices: Slice[]; x(moment: number): number; hatch: string }) {
-  const shapes = (isWanted: (slice: Slice) => boolean, shape: (left: number, width: number) => string) =>
+  const shapes = (
+    isWanted: (slice: Slice) => boolean,
+    shape: (left: number, width: number) => string,
+    least = THINNEST,
+  ) =>
     slices
       .filter(isWanted)
-      .map(({ from, to }) => shape(x(from), Math.max(x(to) - x(from), 0.6)))
+      .map(({ from, to }) => shape(x(from), Math.max(x(to) - x(from), least)))
       .join('');
-  const yields = slices.filter(({ end }) => end === 'yielded');
+  const yields = slices.filter((slice) => slice.end === 'yielded' && !isAsking(slice));
   const areYieldsApart = yields.length * ROOM_FOR_A_MARK < x(slices.at(-1)?.to ?? 0);
   return (
     <>
       <path className="stopped" d={shapes(({ activity }) => activity === 'stopped', bar)} />
       <path className="ready" d={shapes(({ activity }) => activity === 'ready', readyLine)} />
       <path className="waiting" fill={`url(#${hatch})`} d={shapes(({ activity }) => activity === 'waiting', bar)} />
-      <path className="running" d={shapes(({ onProcessor }) => onProcessor, bar)} />
+      <path className="running" d={shapes((slice) => slice.onProcessor && !isAsking(slice), bar)} />
+      {/* Widened, the many turns in which a waiter only asks again would look like work. */}
+      <path className="running" d={shapes(isAsking, bar, 0)} />
       <path
         className="held"
         d={shapes(

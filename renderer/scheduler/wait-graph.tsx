@@ -1,6 +1,6 @@
 import { useId, useRef } from 'react';
 import type { Deadlock } from '../../lab';
-import { useSize } from '../components';
+import { Scroller, useSize } from '../components';
 import { revealSource } from '../editor';
 import { useText } from '../language';
 import { drawingUnits, UNITS_IN_A_REM } from './drawing';
@@ -11,13 +11,15 @@ import { type Arrow, layOut, NODE, type Node } from './wait-layout';
 const LONGEST_LABEL = 12;
 /** Where arrows are shorter, they carry only the line: their colour tells the rest. */
 const ROOM_FOR_WORDS = 115;
+/** A graph that would have to shrink further scrolls instead. */
+const SMALLEST_SCALE = 0.8;
 const ARROW_WORDS = { wants: messages.wantsAt, taken: messages.takenAt };
 
 /** The wait-for graph. */
 export function WaitGraph({ deadlock, names }: { deadlock: Deadlock; names: Record<number, string> }) {
   const t = useText();
   const arrowhead = useId();
-  const room = useRef<HTMLDivElement>(null);
+  const room = useRef<HTMLElement>(null);
   const { nodes, arrows, gap, width, height } = layOut(deadlock, drawingUnits(useSize(room).width));
 
   function drawArrow({ id, kind, at, path, label }: Arrow) {
@@ -49,10 +51,10 @@ export function WaitGraph({ deadlock, names }: { deadlock: Deadlock; names: Reco
   }
 
   return (
-    <div ref={room} className="wait-graph">
+    <Scroller ref={room} className="wait-graph" label={messages.waitGraph}>
       <svg
         viewBox={`0 0 ${width} ${height}`}
-        style={{ maxWidth: `${width / UNITS_IN_A_REM}rem` }}
+        style={{ maxWidth: `${width / UNITS_IN_A_REM}rem`, minWidth: width * SMALLEST_SCALE }}
         role="img"
         aria-label={t(messages.waitGraph)}
       >
@@ -74,6 +76,6 @@ export function WaitGraph({ deadlock, names }: { deadlock: Deadlock; names: Reco
         {arrows.map(drawArrow)}
         {nodes.map(drawNode)}
       </svg>
-    </div>
+    </Scroller>
   );
 }

@@ -117,7 +117,7 @@ for (const { kind, content, message } of [
     expect(readFileSync(join(home, 'doslab-course.json'), 'utf8')).toBe(content);
 
     await user.choose(join(scratch({ 'good.json': good }), 'good.json'), () => user.button('Import…').click());
-    await eventually(() => page.locator('.instructor [role=alert]').count()).toBe(0);
+    await eventually(() => page.getByRole('alert').count()).toBe(0);
     const kept = readdirSync(home).filter((name) => name.endsWith('.bak'));
     expect(kept.map((name) => readFileSync(join(home, name), 'utf8'))).toEqual([content]);
   });

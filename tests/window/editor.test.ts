@@ -49,6 +49,7 @@ test('an error goes when its cause is mended in another file', async ({ page, us
   await user.open('NEEDS.PAS', 'uses Later;\nbegin\nend.');
   await user.sees('Error 15');
   await user.press('Alt+F9');
+  await user.sees('Line 1, column 11');
   user.write('LATER.PAS', 'unit Later;\ninterface\nimplementation\nend.');
   await page.locator('.cm-lintRange-error').waitFor({ state: 'detached' });
   await user.press('F9');

@@ -74,5 +74,7 @@ windowTest('an instructor turns variant 4 off and carries the course to another 
   await page.getByRole('dialog').getByRole('alert').waitFor();
   await page.getByLabel('Password').fill('chalk');
   await user.press('Enter');
-  await user.tab('Roster').waitFor();
+  await user.button('Delete variant 11').click();
+  await user.button('Delete').click();
+  await eventually(() => offered(app)).not.toContain('11');
 });

@@ -7,7 +7,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LANGUAGES, type Language } from '../../text';
-import { launch } from './launch';
+import { launch, VIEWPORT } from './launch';
 import { User } from './user';
 import { FURTHER_VIEWS, STILL_VIEWS, type Visitor, visit } from './views';
 
@@ -76,10 +76,24 @@ async function photographForDocs({ page, user }: Visitor, language: Language): P
   await take('workspace');
 
   await user.press('Control+F5');
+  await page.locator('.dock [role=tab]').nth(2).click();
+  await user.press('F8');
+  await page.locator('.debugger-panel input').first().fill('TS[0].Active');
+  await user.press('Enter');
+  await take('debugger', '.dock');
+
   await user.command('context switch, step by step');
   await page.locator('.pages .pane-body [role=tab]').nth(5).click();
   await take('context-switch', '.pages .pane-body');
   await user.press('Control+W', 'Control+F2', 'Control+J');
+
+  await page.setViewportSize(VIEWPORT);
+  await user.command('Both modes side by side');
+  await page.locator('.compared section').first().waitFor();
+  await page.locator('.compare-page .scrubber').fill('1');
+  await page.locator('.compare-page .scrubber').blur();
+  await take('both-modes', '.pages .pane-body');
+  await user.press('Control+W');
 
   await page.setViewportSize({ width: SIZE.width, height: 420 });
   await user.open('COUNT.PAS', MISSPELT);
