@@ -1,4 +1,14 @@
-export { type Cpu, type DisassembledInstruction, decode, disassemble, Flag, type MemoryOperand } from './cpu';
+export {
+  type Cpu,
+  type DisassembledInstruction,
+  decode,
+  disassemble,
+  Flag,
+  type MemoryOperand,
+  type Sample,
+  Sampled,
+  type Tracer,
+} from './cpu';
 export * from './drive/drive';
 export { MemoryDrive } from './drive/memory-drive';
 export type * from './input/events';

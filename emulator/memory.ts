@@ -17,6 +17,7 @@ export const enum Layout {
   Registers = 0x222000,
   WatchedEvents = 0x222100,
   Translator = 0x222400,
+  Samples = 0x222800,
   Video = 0x2b3000,
   End = 0x300000,
 }
@@ -31,6 +32,8 @@ export const enum Mark {
   Trap = 4,
   /** The interpreter may remember an instruction made from this byte. */
   Decoded = 8,
+  /** The trap here is a tracepoint and nothing else. */
+  OnlyTraced = 16,
 }
 
 /** How much translated code may do by itself to a VGA whose state lies at `Layout.Video`. */

@@ -5,6 +5,7 @@ import type { Width } from './alu';
 import { Flag, unpackFlags } from './flags';
 import { Place, Register, Registers } from './registers';
 import type { Step } from './step';
+import type { Tracer } from './tracepoints';
 
 /** '8086' is the chip to the letter, undocumented aliases included. '80186' adds what `{$G+}` emits. */
 export type CpuModel = '8086' | '80186';
@@ -90,6 +91,8 @@ export abstract class Core extends Registers {
   /** Fires the traps at CS:IP. They are not fired again until `passTrap` tells that the instruction there has run. */
   abstract serveTrap(): void;
   abstract passTrap(): void;
+  /** The tracer, if it need not be told at once. */
+  abstract get waitingTracer(): Tracer | undefined;
 
   /** The clock. An instruction counts from its start, and each repetition of a string instruction counts as one. */
   get instructions(): number {

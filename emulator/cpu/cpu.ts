@@ -7,6 +7,7 @@ import { Fpu } from './fpu/fpu';
 import { interpret, interpretOne } from './interpreter';
 import { describeInvalidOpcode } from './invalid-opcode';
 import { REGISTER_COUNT } from './registers';
+import { Sample, type Tracer } from './tracepoints';
 import { type InterruptHook, STACK_SWITCH_EVENT, Watch, type WatchProgress } from './watch';
 
 export interface CpuOptions {
@@ -141,6 +142,15 @@ export class Cpu extends Core {
     return this.watch.traps.add(address & ADDRESS_MASK, hook);
   }
 
+  /** Traps that cost far less. Only the tracer that was added last gains by that. Returns the remover. */
+  addTracer(tracer: Tracer): () => void {
+    this.endSlice();
+    const sample = new Sample(this.memory);
+    return this.watch.trace(tracer, () =>
+      tracer.hit(sample.of(this.codeAddress, this.instructions, (this.ss << 4) + this.sp, tracer.ownBytes)),
+    );
+  }
+
   /** Calls back when one of these interrupts has been entered, with its frame at SS:SP. Returns the remover. */
   onInterrupt(vectors: Iterable<number>, hook: InterruptHook): () => void {
     const removers = Array.from(vectors, (vector) => this.watch.interrupts.add(vector, hook));
@@ -239,6 +249,10 @@ export class Cpu extends Core {
 
   passTrap(): void {
     this.watch.progress.servedTrap = Absent.None;
+  }
+
+  get waitingTracer(): Tracer | undefined {
+    return this.watch.waitingTracer;
   }
 
   private get isRunning(): boolean {

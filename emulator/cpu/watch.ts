@@ -1,5 +1,6 @@
 import { ADDRESS_MASK, Layout, Mark, type Memory } from '../memory';
 import { Absent } from './core';
+import type { Tracer } from './tracepoints';
 
 export type InterruptHook = (vector: number, hardware: boolean) => void;
 type Hook = () => void;
@@ -53,16 +54,36 @@ export class Watch {
   readonly interrupts = new Hooks<InterruptHook>((vector, watched) => (this.events[vector] = Number(watched)));
   readonly stackSwitches = new Hooks<Hook>((event, watched) => (this.events[event] = Number(watched)));
   progress: WatchProgress = { servedTrap: Absent.None, interruptedTraps: [], stackSwitched: false };
+  private tracing: { tracer: Tracer; hook: Hook } | undefined = undefined;
 
-  constructor(memory: Memory) {
+  constructor(private readonly memory: Memory) {
     this.events = new Uint8Array(memory.buffer, Layout.WatchedEvents, STACK_SWITCH_EVENT + 1);
     this.traps = new Hooks((key, watched) => {
       const address = key & ADDRESS_MASK;
       const marks = memory.marks[address];
       memory.marks[address] = watched ? marks | Mark.Trap : marks & ~Mark.Trap;
+      this.markIfOnlyTraced(address);
       memory.advanceEpoch();
       if (watched && !(marks & Mark.Trap) && marks & Mark.Code) memory.codeWatcher?.trapAdded(address);
     });
+  }
+
+  /** A trap that has fired before an interrupt must not fire after it, and only `serveTrap` knows which did. */
+  get waitingTracer(): Tracer | undefined {
+    const tracer = this.tracing?.tracer;
+    return tracer?.canWait && this.progress.interruptedTraps.length === 0 ? tracer : undefined;
+  }
+
+  /** `hook` tells the tracer at once. Returns the remover. */
+  trace(tracer: Tracer, hook: Hook): () => void {
+    const previous = this.tracing;
+    this.tracing = { tracer, hook };
+    for (const point of previous?.tracer.points ?? []) this.markIfOnlyTraced(point);
+    const removers = tracer.points.map((point) => this.traps.add(point, hook));
+    return () => {
+      for (const remove of removers) remove();
+      if (this.tracing?.hook === hook) this.tracing = undefined;
+    };
   }
 
   /** Fires the traps at an address, unless they fired before an interrupt that has now returned. */
@@ -83,6 +104,12 @@ export class Watch {
       );
     }
     progress.servedTrap = Absent.None;
+  }
+
+  private markIfOnlyTraced(address: number): void {
+    const hooks = this.traps.of(address);
+    if (hooks.length === 1 && hooks[0] === this.tracing?.hook) this.memory.marks[address] |= Mark.OnlyTraced;
+    else this.memory.marks[address] &= ~Mark.OnlyTraced;
   }
 
   private resumes(address: number, stackTop: number): boolean {

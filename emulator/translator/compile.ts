@@ -4,6 +4,8 @@
  * The budget is looked at only on entry and on jumps backward. Between two looks no instruction runs twice, so it is
  * enough that the budget covers the whole region; the last few instructions of a slice fall to the interpreter.
  */
+import type { Instruction } from '../cpu/decoder';
+import type { Mnemonic } from '../cpu/opcodes';
 import { Register } from '../cpu/registers';
 import { Layout, Mark } from '../memory';
 import { translateControl } from './control';
@@ -13,6 +15,7 @@ import { REGION_PARAMETERS } from './runtime';
 import { Exit, registerAddress, Shared, setShared, shared, Table } from './shared';
 import { blocksOf, contains, type Loop, type Shape, structure } from './structure';
 import {
+  add,
   and,
   type Code,
   choose,
@@ -22,6 +25,7 @@ import {
   less,
   lessOrEqual,
   load,
+  not,
   Op,
   set,
   shiftLeft,
@@ -94,6 +98,9 @@ function epilogue({ written }: Writer): Code[] {
   ];
 }
 
+/** Routines begin and end with these. None is ever handed back to the interpreter, which would tell of it again. */
+const SAMPLED = new Set<Mnemonic>(['push', 'enter', 'ret', 'retf']);
+
 /** Lays out the blocks, and writes the jumps between them. */
 class Flow {
   /** A block's number is its place here, so the blocks of a loop have numbers in a row. */
@@ -159,7 +166,7 @@ class Flow {
     let next = block.offset;
     for (const instruction of block.instructions) {
       writer.beginInstruction(instruction.offset);
-      if (block.isGuarded && instruction.offset === block.offset) this.writeGuard(block.offset);
+      if (block.isGuarded && instruction.offset === block.offset) this.writeGuard(instruction);
       if (translateControl(writer, instruction, (offset) => this.goTo(offset))) return;
       translateInstruction(writer, instruction);
       next = endOf(instruction);
@@ -172,10 +179,16 @@ class Flow {
     }
   }
 
-  private writeGuard(offset: number): void {
+  private writeGuard({ offset, mnemonic }: Instruction): void {
     const { writer } = this;
-    const trap = and(load(8, Layout.Marks + (writer.cs << 4) + offset), Mark.Trap);
-    writer.when(choose(shared(Shared.TrapServed), 0, trap), () => writer.giveUp(Exit.Trap));
+    const point = (writer.cs << 4) + offset;
+    const trap = and(load(8, Layout.Marks + point), Mark.Trap);
+    const sample = () =>
+      writer.callService('takeSample', point, add(writer.base(Register.SS), writer.word(Register.SP)));
+    writer.when(choose(shared(Shared.TrapServed), 0, trap), () => {
+      if (SAMPLED.has(mnemonic)) writer.when(not(sample()), () => writer.giveUp(Exit.Trap));
+      else writer.giveUp(Exit.Trap);
+    });
     writer.setShared(Shared.TrapServed, 0);
   }
 

@@ -1,5 +1,6 @@
 /** The WebAssembly that every region runs on: the services that it may call, and the dispatcher. */
 import { SLOTS } from '../cpu/core';
+import { TAKE_SAMPLE, takeSample } from './samples';
 import { Exit, GENERAL_REGISTERS, registerAddress, Shared, setShared, shared, Table } from './shared';
 import { VGA_LOCALS, vgaShortcuts } from './vga';
 import {
@@ -46,7 +47,11 @@ const PARAMETERS: Record<keyof Services, number> = {
   escape: 4,
 };
 
-export const SERVICES = Object.entries(PARAMETERS).map(([name, parameters]) => ({ name, parameters }));
+const SERVICES = Object.entries(PARAMETERS).map(([name, parameters]) => ({ name, parameters }));
+
+/** All that a region may call. */
+export const CALLABLE = [...SERVICES, TAKE_SAMPLE];
+export type Callable = keyof Services | typeof TAKE_SAMPLE.name;
 
 /** Unlike a service, it finds the whole state of the CPU exact. It takes CS:IP, and returns where to go on. */
 export type TrapServer = (key: number) => number;
@@ -94,7 +99,11 @@ function compileRuntime(): WebAssembly.Module {
     return { name, parameters, locals: VGA_LOCALS, body: (shortcuts[name] ?? '') + toHost };
   });
   return new WebAssembly.Module(
-    encodeModule({ imports: [...SERVICES, TRAP_SERVER], importsTable: true, functions: [...relays, dispatcher()] }),
+    encodeModule({
+      imports: [...SERVICES, TRAP_SERVER],
+      importsTable: true,
+      functions: [...relays, takeSample(), dispatcher()],
+    }),
   );
 }
 

@@ -18,6 +18,10 @@ export const enum Shared {
   TrapServed,
   VideoLane,
   VideoChanged,
+  /** Addresses in the queue of samples, and of the tracer's own bytes. */
+  NextSample,
+  SamplesEnd,
+  OwnBytes,
   /** The general registers again, from one region to the next. Hosts pass a 32-bit store on to a load much sooner. */
   Registers,
   Count = Registers + 8,

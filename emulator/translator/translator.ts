@@ -5,6 +5,7 @@ import { ADDRESS_MASK, type CodeWatcher, Layout, Mark, VideoLane } from '../memo
 import { InstalledCode, MAX_REGIONS } from './installed';
 import { findRegion } from './region';
 import { createRuntime, type Runtime, type Services } from './runtime';
+import { SampleQueue } from './samples';
 import { Exit, Shared } from './shared';
 import { keyOf, recall, remember, Translation } from './translation';
 
@@ -29,6 +30,7 @@ export class Translator implements CodeWatcher {
 
   private readonly installed: InstalledCode;
   private readonly shared: Int32Array;
+  private readonly samples: SampleQueue;
   /** By CS:IP, how often it has grown hot while it lay inside another region. */
   private readonly deferrals = new Map<number, number>();
   private readonly overwrites = new Map<number, number>();
@@ -49,6 +51,7 @@ export class Translator implements CodeWatcher {
   ) {
     this.installed = new InstalledCode(cpu.memory);
     this.shared = new Int32Array(wasm.buffer, Layout.Translator, Shared.Count);
+    this.samples = new SampleQueue(cpu, this.shared);
     cpu.memory.codeWatcher = this;
   }
 
@@ -146,6 +149,7 @@ export class Translator implements CodeWatcher {
   private handOver(): number {
     const { cpu, shared } = this;
     this.installed.guardDecodedCode();
+    this.samples.open();
     this.sliceEnd = cpu.sliceEnd;
     this.wasCut = false;
     this.budget = shared[Shared.Budget] = cpu.budget;
@@ -165,6 +169,7 @@ export class Translator implements CodeWatcher {
   private takeBack(key: number): void {
     const { cpu, shared } = this;
     const { video } = cpu.memory;
+    this.samples.empty(this.sliceEnd);
     cpu.jumpFar(key >>> 16, key);
     cpu.result = shared[Shared.Result];
     cpu.carries = shared[Shared.Carries];
@@ -222,6 +227,10 @@ export class Translator implements CodeWatcher {
   private services(): Services {
     const { cpu } = this;
     const { memory, ports } = cpu;
+    const begin = (budget: number) => {
+      this.samples.empty(this.sliceEnd);
+      cpu.budget = budget;
+    };
     const finish = (value: number) => {
       if (cpu.sliceEnd !== this.sliceEnd) {
         cpu.sliceEnd = this.sliceEnd;
@@ -232,43 +241,43 @@ export class Translator implements CodeWatcher {
     };
     return {
       read8: (address, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         return finish(memory.read8(address));
       },
       read16: (address, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         return finish(memory.read16(address));
       },
       write8: (address, byte, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         memory.write8(address, byte);
         return finish(0);
       },
       write16: (address, word, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         memory.write16(address, word);
         return finish(0);
       },
       in8: (port, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         return finish(ports.read8(port));
       },
       in16: (port, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         return finish(ports.read16(port));
       },
       out8: (port, byte, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         ports.write8(port, byte);
         return finish(0);
       },
       out16: (port, word, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         ports.write16(port, word);
         return finish(0);
       },
       escape: (code, operandAddress, instructionAddress, budget) => {
-        cpu.budget = budget;
+        begin(budget);
         cpu.escape(code >> 8, code & 0xff, operandAddress, instructionAddress);
         return finish(0);
       },

@@ -1,7 +1,7 @@
 import type { Width } from '../cpu/alu';
 import { Register } from '../cpu/registers';
 import { Layout, UPPER_MEMORY } from '../memory';
-import { REGION_PARAMETERS, SERVICES, type Services } from './runtime';
+import { CALLABLE, type Callable, REGION_PARAMETERS } from './runtime';
 import { type Exit, registerAddress, Shared, setShared, shared } from './shared';
 import {
   add,
@@ -176,19 +176,19 @@ export class Writer {
     this.emit(setShared(word, value));
   }
 
-  callService(name: keyof Services, ...values: Value[]): Code {
+  callService(name: Callable, ...values: Value[]): Code {
     if (!this.services.includes(name)) this.services.push(name);
-    this.mayBeCut ||= !name.startsWith('read');
+    this.mayBeCut ||= !name.startsWith('read') && name !== 'takeSample';
     return call(this.services.indexOf(name), ...values, this.budgetLeft);
   }
 
   /** Calls a service for its effect. */
-  perform(name: keyof Services, ...values: Value[]): Code {
+  perform(name: Callable, ...values: Value[]): Code {
     return this.callService(name, ...values) + Op.Drop;
   }
 
-  get imports(): typeof SERVICES {
-    return this.services.flatMap((used) => SERVICES.filter(({ name }) => name === used));
+  get imports(): typeof CALLABLE {
+    return this.services.flatMap((used) => CALLABLE.filter(({ name }) => name === used));
   }
 
   // Flags.

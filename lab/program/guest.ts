@@ -1,6 +1,5 @@
 import { ADDRESS_MASK, linear, type Machine } from '../../emulator';
 import type { Type } from '../../pascal';
-import { hexWord } from '../../text';
 import type { Routine, Symbols, Variable } from './symbols';
 
 export interface FarPointer {
@@ -57,11 +56,8 @@ export class Guest {
 
   /** A parameter, while the processor is at the routine's first instruction. */
   parameter(routine: Routine, index: number): Variable {
-    return { type: routine.parameters[index].type, address: this.parameterAddress(routine, index) };
-  }
-
-  parameterAddress(routine: Routine, index: number): number {
-    return linear(this.cpu.ss, (this.cpu.sp + routine.parameters[index].location.offset - 2) & 0xffff);
+    const { type, location } = routine.parameters[index];
+    return { type, address: linear(this.cpu.ss, (this.cpu.sp + location.offset - 2) & 0xffff) };
   }
 
   argument(routine: Routine, index: number): number {
@@ -79,6 +75,10 @@ function isSigned(type: Type): boolean {
   return 'signed' in type && type.signed;
 }
 
+export function hex(value: number, digits = 4): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0');
+}
+
 export function farAddress({ segment, offset }: FarPointer): string {
-  return `${hexWord(segment)}:${hexWord(offset)}`;
+  return `${hex(segment)}:${hex(offset)}`;
 }

@@ -150,6 +150,10 @@ export function copyState(state: WatchState): WatchState {
   return { ...state, threads, sections, current: threads[state.current.handle - MAIN] };
 }
 
+export function noteWait(thread: Thread, length: number): void {
+  if (length > thread.longestWait) thread.longestWait = length;
+}
+
 export function threadOf(state: WatchState, handle: number): Thread | undefined {
   return state.threads[handle - MAIN];
 }

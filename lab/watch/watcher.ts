@@ -4,7 +4,17 @@ import { type Context, callStack, interruptedContext, ownLine, type StackFrame }
 import type { Guest } from '../program/guest';
 import type { Routine, SchedulerRoutine } from '../program/symbols';
 import { MAIN, type Mode, type SourceLine } from '../result';
-import { NONE, newState, newThread, type Thread, type ThreadEvent, threadOf, totalsOf, type WatchState } from './state';
+import { SectionTracer } from './sections';
+import {
+  newState,
+  newThread,
+  noteWait,
+  type Thread,
+  type ThreadEvent,
+  threadOf,
+  totalsOf,
+  type WatchState,
+} from './state';
 import { SchedulerTables } from './tables';
 
 export const TIMER_VECTOR = 8;
@@ -29,6 +39,7 @@ export class Watcher {
   readonly runsEnding = new Listeners<void>();
   recorder: Recorder | undefined = undefined;
   state: WatchState;
+  private readonly sections: SectionTracer;
   private readonly mainStack: number;
 
   constructor(
@@ -37,6 +48,7 @@ export class Watcher {
   ) {
     this.tables = new SchedulerTables(guest);
     this.state = newState(this.tables.sectionCount, this.now);
+    this.sections = new SectionTracer(this);
     this.mainStack = guest.cpu.ss;
   }
 
@@ -46,7 +58,7 @@ export class Watcher {
     if (this.tables.threads.length === 0) return timer;
     const trap = (name: SchedulerRoutine, point: 'entry' | 'return', handle: (routine: Routine) => void) => {
       const routine = symbols.schedulerRoutine(name);
-      return routine ? [cpu.addTrap(routine.base + routine[point], handle.bind(this, routine))] : [];
+      return routine ? [cpu.addTrap(routine.base + routine[point], () => handle(routine))] : [];
     };
     return removeAll([
       timer,
@@ -59,9 +71,7 @@ export class Watcher {
       ...trap('StopThread', 'entry', (routine) => this.setStopped(routine, true)),
       ...trap('RunThread', 'entry', (routine) => this.setStopped(routine, false)),
       ...trap('LoopBack', 'entry', () => (this.state.current.finished = true)),
-      ...trap('EnterCritical', 'entry', (routine) => this.beginEntering(routine)),
-      ...trap('EnterCritical', 'return', () => this.endEntering()),
-      ...trap('LeaveCritical', 'entry', (routine) => this.beginLeaving(routine)),
+      cpu.addTracer(this.sections),
     ]);
   }
 
@@ -92,18 +102,18 @@ export class Watcher {
     return ownLine(this.guest, this.framesOf(thread));
   }
 
-  private get now(): number {
-    return this.guest.cpu.instructions;
-  }
-
-  private tell(event: ThreadEvent): void {
+  tell(event: ThreadEvent): void {
     this.recorder?.record(event);
     this.events.tell(event);
   }
 
+  private get now(): number {
+    return this.guest.cpu.instructions;
+  }
+
   private beginRegistration(routine: Routine): void {
     const { guest, state } = this;
-    const procedure = guest.symbols.routineAt(guest.target(guest.parameterAddress(routine, 0)));
+    const procedure = guest.symbols.routineAt(guest.target(guest.parameter(routine, 0).address));
     state.registering = [...state.registering, { procedure, stackSize: guest.argument(routine, 1) }];
   }
 
@@ -130,12 +140,12 @@ export class Watcher {
   private startRun(routine: Routine): void {
     const { state, guest, now } = this;
     if (state.current.handle !== MAIN) return;
-    const address = guest.parameterAddress(routine, 0);
+    const { address } = guest.parameter(routine, 0);
     if (this.modeOverride) guest.machine.memory.write8(address, this.modeOverride === 'preemptive' ? 1 : 0);
     state.mode = guest.byte(address) ? 'preemptive' : 'cooperative';
     state.lastYield = now;
     for (const thread of state.threads) thread.readySince = now;
-    for (const section of state.sections.keys()) this.release(section);
+    for (const section of state.sections.keys()) this.sections.release(section, now);
     this.tell({ kind: 'run-started', instruction: now, thread: MAIN, mode: state.mode });
   }
 
@@ -164,90 +174,6 @@ export class Watcher {
     if (stopped && thread.waiting) noteWait(thread, now - thread.waitingSince);
     thread.stopped = stopped;
     this.tell({ kind: stopped ? 'stop' : 'start', instruction: now, thread: state.current.handle, target });
-  }
-
-  private sectionArgument(routine: Routine): number {
-    const section = this.guest.byte(this.guest.parameterAddress(routine, 0));
-    return section < this.state.sections.length ? section : NONE;
-  }
-
-  private beginEntering(routine: Routine): void {
-    const { current, sections } = this.state;
-    const section = this.sectionArgument(routine);
-    if (section === NONE) return;
-    current.leaving = NONE;
-    current.wanted = section;
-    current.wantedAt = this.guest.callSite(routine);
-    // The table has the last word: a program may have written to it by itself.
-    if (this.tables.isTaken(section) === false) this.release(section);
-    if (sections[section].holder !== NONE) this.beginWaiting(current);
-  }
-
-  private beginWaiting(thread: Thread): void {
-    if (thread.waiting) return;
-    thread.waiting = true;
-    thread.waitingSince = this.now;
-    this.tell({ kind: 'wait', instruction: this.now, thread: thread.handle, section: thread.wanted });
-  }
-
-  private endEntering(): void {
-    const { current } = this.state;
-    if (current.wanted !== NONE) this.acquire(current);
-  }
-
-  private acquire(thread: Thread): void {
-    const { now } = this;
-    const { wanted } = thread;
-    const section = this.state.sections[wanted];
-    section.takenAt = thread.wantedAt;
-    section.takenSince = now;
-    if (thread.waiting) noteWait(thread, now - thread.waitingSince);
-    thread.wanted = NONE;
-    thread.waiting = false;
-    this.setHolder(wanted, thread.handle);
-  }
-
-  private setHolder(section: number, thread: number): void {
-    this.release(section);
-    this.state.sections[section].holder = thread;
-    this.recorder?.entered(this.now, thread, section);
-    if (this.events.wanted) this.events.tell({ kind: 'enter', instruction: this.now, thread, section });
-  }
-
-  private beginLeaving(routine: Routine): void {
-    const { current } = this.state;
-    current.leaving = this.sectionArgument(routine);
-    this.leave(current);
-  }
-
-  /** The section counts as free from the call on, which saves a trap. `settleCalls` takes that back if need be. */
-  private leave(thread: Thread): void {
-    if (thread.leaving === NONE) return;
-    thread.leftHolder = this.state.sections[thread.leaving].holder;
-    this.release(thread.leaving);
-  }
-
-  private release(number: number): void {
-    const section = this.state.sections[number];
-    const { holder } = section;
-    if (holder === NONE) return;
-    section.holder = NONE;
-    this.recorder?.left(this.now, holder, number);
-    if (this.events.wanted) this.events.tell({ kind: 'leave', instruction: this.now, thread: holder, section: number });
-  }
-
-  /** A switch can fall inside EnterCritical or LeaveCritical, and only the table tells how far the call had got. */
-  private settleCalls(thread: Thread, preempted: boolean): void {
-    const { wanted, leaving, leftHolder } = thread;
-    if (leaving !== NONE) {
-      const isUndone = preempted && leftHolder !== NONE && this.tables.isTaken(leaving);
-      if (isUndone) this.setHolder(leaving, leftHolder);
-      else thread.leaving = NONE;
-    }
-    if (wanted === NONE) return;
-    const held = this.state.sections[wanted].holder !== NONE;
-    if (held || !preempted) this.beginWaiting(thread);
-    else if (this.tables.isTaken(wanted)) this.acquire(thread);
   }
 
   private interrupted(hardware: boolean): void {
@@ -295,7 +221,7 @@ export class Watcher {
     const { state, now } = this;
     const previous = state.current;
     const preempted = state.ticked && state.mode === 'preemptive';
-    this.settleCalls(previous, preempted);
+    this.sections.settleCalls(previous, preempted, now);
     previous.ran += now - state.lastSwitch;
     previous.readySince = now;
     if (preempted) previous.preempted++;
@@ -308,10 +234,6 @@ export class Watcher {
     state.ticked = false;
     if (preempted) this.preemptions.tell(previous);
     this.tell({ kind: 'switch', instruction: now, thread: previous.handle, to: next.handle, preempted });
-    this.leave(next);
+    this.sections.leave(next, now);
   }
-}
-
-function noteWait(thread: Thread, length: number): void {
-  if (length > thread.longestWait) thread.longestWait = length;
 }

@@ -27,6 +27,23 @@ describe.each([
     );
   });
 
+  test('sections are followed alike whether a listener hears of each at once or not', () => {
+    const source = threaded(
+      `procedure Both; begin repeat EnterCritical(1); EnterCritical(9); LeaveCritical(9); LeaveCritical(1) until False end;
+      procedure One; var I: Word; begin repeat EnterCritical(9); for I := 1 to 70 do; LeaveCritical(9) until False end;`,
+      ['Both', 'One'],
+    );
+    const counts: Record<string, number> = {};
+    const [heard, unheard] = [true, false].map((listens) => {
+      const run = startPascal(source, { files, seconds: 0.6, mips: 1, timeline: true });
+      if (listens) run.onEvent(({ kind }) => (counts[kind] = (counts[kind] ?? 0) + 1));
+      return { result: run.finish(), trace: traceOf(run), sections: run.watcher.state.sections };
+    });
+    expect(counts.enter).toBeGreaterThan(1000);
+    expect(counts.wait).toBeGreaterThan(0);
+    expect(unheard).toEqual(heard);
+  });
+
   test('the timer shares the time evenly, and each tick is a preemption', () => {
     const { threads } = runPascal(COUNTING, { files, seconds: 2, mips: 1 });
     expect(threads.map(({ name, yielded }) => [name, yielded])).toEqual([

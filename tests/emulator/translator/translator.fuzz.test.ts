@@ -10,6 +10,8 @@ const REGISTERS = ['ax', 'cx', 'dx', 'bx', 'sp', 'bp', 'si', 'di'] as const;
 /** Plain RAM, the code itself, the edge of the video window, the window, and the wrap at the top of memory. */
 const SEGMENTS = [DATA_SEGMENT, DATA_SEGMENT, STACK_SEGMENT, STACK_SEGMENT, CODE_SEGMENT, 0x9800, 0xa000, 0xffff];
 
+const isPushOrReturn = (opcode: number) => opcode >> 3 === 0x0a || (opcode & 0xf6) === 0xc2;
+
 /** Stepped one instruction at a time, the interpreter uses its handlers alone, which define the CPU. */
 type Way = 'stepped' | 'interpreted' | 'translated';
 
@@ -68,6 +70,16 @@ class World extends Rig {
       () => cpu.addTrap(linear(CODE_SEGMENT, random(program.length)), () => noteState() & 7 || cpu.stop()),
       () => cpu.addTrap(linear(cpu.cs, cpu.ip), noteState),
       () => cpu.addTrap(linear(cpu.cs, cpu.ip), meddle),
+      () =>
+        cpu.addTracer({
+          points: Array.from(program.keys(), (at) => linear(CODE_SEGMENT, at)).filter((_, at) =>
+            isPushOrReturn(program[at]),
+          ),
+          ownBytes: linear(DATA_SEGMENT, 0),
+          canWait: random(4) > 0,
+          hit: (sample) =>
+            this.mix(sample.instructions, sample.point, sample.stackWord(0), sample.stackWord(22), sample.ownByte(31)),
+        }),
       () => cpu.onInterrupt([0, 3, 8], noteState),
       () => cpu.onStackSwitch(noteState),
     ];
@@ -100,8 +112,11 @@ class World extends Rig {
   }
 
   private note(...values: number[]): number {
-    for (const value of [this.cpu.instructions, ...values])
-      this.history = Math.imul(this.history ^ value, 0x01000193) ^ (this.history >>> 15);
+    return this.mix(this.cpu.instructions, ...values);
+  }
+
+  private mix(...values: number[]): number {
+    for (const value of values) this.history = Math.imul(this.history ^ value, 0x01000193) ^ (this.history >>> 15);
     return this.history;
   }
 }

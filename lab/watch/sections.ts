@@ -1,0 +1,136 @@
+import { linear, type Sample, Sampled, type Tracer } from '../../emulator';
+import type { Routine } from '../program/symbols';
+import { NONE, noteWait, type Thread } from './state';
+import type { Watcher } from './watcher';
+
+/** An address for a routine that was not linked. */
+const NOWHERE = -1;
+
+const pointOf = (routine: Routine | undefined, point: 'entry' | 'return') =>
+  routine ? routine.base + routine[point] : NOWHERE;
+
+/** From SP at the routine's entry. The compiler tells it from BP, which has yet to be pushed. */
+const argumentOffset = (routine: Routine | undefined) => (routine?.parameters[0]?.location.offset ?? 2) - 2;
+
+/** Follows who holds each section and who waits for it. Calls come thousands of times a second, hence tracepoints. */
+export class SectionTracer implements Tracer {
+  readonly points: readonly number[];
+  /** CriticalTable. */
+  readonly ownBytes: number;
+  private readonly entering: number;
+  private readonly entered: number;
+  private readonly enterArgument: number;
+  private readonly leaveArgument: number;
+  /** Of EnterCritical's callers, if it is a near routine. */
+  private readonly nearSegment: number | undefined;
+  private readonly fitsInSample: boolean;
+
+  constructor(private readonly watcher: Watcher) {
+    const enter = watcher.guest.symbols.schedulerRoutine('EnterCritical');
+    const leave = watcher.guest.symbols.schedulerRoutine('LeaveCritical');
+    this.entering = pointOf(enter, 'entry');
+    this.entered = pointOf(enter, 'return');
+    this.points = [this.entering, this.entered, pointOf(leave, 'entry')].filter((point) => point !== NOWHERE);
+    const { taken } = watcher.tables;
+    this.ownBytes = taken.addressOf(0);
+    this.enterArgument = argumentOffset(enter);
+    this.leaveArgument = argumentOffset(leave);
+    this.nearSegment = enter?.call === 'near' ? enter.segment : undefined;
+    this.fitsInSample =
+      Math.max(this.enterArgument, this.leaveArgument) + 2 <= Sampled.StackBytes &&
+      taken.addressOf(taken.length) - this.ownBytes <= Sampled.OwnBytes;
+  }
+
+  /** A listener may look at the machine, or pause it. */
+  get canWait(): boolean {
+    return this.fitsInSample && !this.watcher.events.wanted;
+  }
+
+  hit(sample: Sample): void {
+    const { current } = this.watcher.state;
+    if (sample.point === this.entering) this.beginEntering(current, sample);
+    else if (sample.point === this.entered) {
+      if (current.wanted !== NONE) this.acquire(current, sample.instructions);
+    } else {
+      current.leaving = this.sectionAt(this.leaveArgument, sample);
+      this.leave(current, sample.instructions);
+    }
+  }
+
+  /** The section counts as free from the call on, which saves a tracepoint. `settleCalls` takes that back if need be. */
+  leave(thread: Thread, now: number): void {
+    if (thread.leaving === NONE) return;
+    thread.leftHolder = this.watcher.state.sections[thread.leaving].holder;
+    this.release(thread.leaving, now);
+  }
+
+  release(section: number, now: number): void {
+    const { state, recorder, events } = this.watcher;
+    const thread = state.sections[section].holder;
+    if (thread === NONE) return;
+    state.sections[section].holder = NONE;
+    recorder?.left(now, thread, section);
+    if (events.wanted) events.tell({ kind: 'leave', instruction: now, thread, section });
+  }
+
+  /** A switch can fall inside EnterCritical or LeaveCritical, and only the table tells how far the call had got. */
+  settleCalls(thread: Thread, preempted: boolean, now: number): void {
+    const { state, tables } = this.watcher;
+    const { wanted, leaving, leftHolder } = thread;
+    if (leaving !== NONE) {
+      const isUndone = preempted && leftHolder !== NONE && tables.isTaken(leaving);
+      if (isUndone) this.setHolder(leaving, leftHolder, now);
+      else thread.leaving = NONE;
+    }
+    if (wanted === NONE) return;
+    const held = state.sections[wanted].holder !== NONE;
+    if (held || !preempted) this.beginWaiting(thread, now);
+    else if (tables.isTaken(wanted)) this.acquire(thread, now);
+  }
+
+  private sectionAt(offset: number, sample: Sample): number {
+    const section = sample.stackWord(offset) & 0xff;
+    return section < this.watcher.tables.sectionCount ? section : NONE;
+  }
+
+  private beginEntering(thread: Thread, sample: Sample): void {
+    const { state, tables } = this.watcher;
+    const section = this.sectionAt(this.enterArgument, sample);
+    if (section === NONE) return;
+    thread.leaving = NONE;
+    thread.wanted = section;
+    thread.wantedAt = linear(this.nearSegment ?? sample.stackWord(2), sample.stackWord(0)) - 1;
+    if (state.sections[section].holder === NONE) return;
+    // The table has the last word: a program may have written to it by itself.
+    const isFree =
+      section < tables.taken.length && sample.ownByte(tables.taken.addressOf(section) - this.ownBytes) === 0;
+    if (isFree) this.release(section, sample.instructions);
+    else this.beginWaiting(thread, sample.instructions);
+  }
+
+  private beginWaiting(thread: Thread, now: number): void {
+    if (thread.waiting) return;
+    thread.waiting = true;
+    thread.waitingSince = now;
+    this.watcher.tell({ kind: 'wait', instruction: now, thread: thread.handle, section: thread.wanted });
+  }
+
+  private acquire(thread: Thread, now: number): void {
+    const { wanted } = thread;
+    const section = this.watcher.state.sections[wanted];
+    section.takenAt = thread.wantedAt;
+    section.takenSince = now;
+    if (thread.waiting) noteWait(thread, now - thread.waitingSince);
+    thread.wanted = NONE;
+    thread.waiting = false;
+    this.setHolder(wanted, thread.handle, now);
+  }
+
+  private setHolder(section: number, thread: number, now: number): void {
+    const { state, recorder, events } = this.watcher;
+    if (state.sections[section].holder !== NONE) this.release(section, now);
+    state.sections[section].holder = thread;
+    recorder?.entered(now, thread, section);
+    if (events.wanted) events.tell({ kind: 'enter', instruction: now, thread, section });
+  }
+}
