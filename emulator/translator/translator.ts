@@ -1,12 +1,12 @@
-import { Absent, type Core, slotOf } from '../cpu/core';
+import { type Core, slotOf } from '../cpu/core';
 import { interpret, interpretOne } from '../cpu/interpreter';
 import { Register } from '../cpu/registers';
-import { ADDRESS_MASK, type CodeWatcher, Layout, Mark, VideoLane } from '../memory';
-import { InstalledCode, MAX_REGIONS } from './installed';
+import { ADDRESS_MASK, type CodeWatcher, Mark } from '../memory';
+import { Bridge } from './bridge';
+import { InstalledCode } from './installed';
 import { findRegion } from './region';
-import { createRuntime, type Runtime, type Services } from './runtime';
-import { SampleQueue } from './samples';
-import { Exit, Shared } from './shared';
+import type { Runtime } from './runtime';
+import { Exit } from './shared';
 import { keyOf, recall, remember, Translation } from './translation';
 
 /** Jumps to one address before it is translated. */
@@ -25,12 +25,9 @@ const VOLATILE_WRITES = 3;
 export class Translator implements CodeWatcher {
   /** Tests lower it, so that everything is translated. */
   threshold = DEFAULT_THRESHOLD;
-  /** How many instructions ran as translated code. */
-  translatedInstructions = 0;
 
   private readonly installed: InstalledCode;
-  private readonly shared: Int32Array;
-  private readonly samples: SampleQueue;
+  private readonly bridge: Bridge;
   /** By CS:IP, how often it has grown hot while it lay inside another region. */
   private readonly deferrals = new Map<number, number>();
   private readonly overwrites = new Map<number, number>();
@@ -38,21 +35,19 @@ export class Translator implements CodeWatcher {
   private readonly distrusted = new Map<number, readonly Register[]>();
   /** Made with the first translation, which most short runs never reach. */
   private runtime: Runtime | undefined = undefined;
-  /** While translated code runs: the slice as it was handed over, and whether a service has cut it short. */
-  private budget = 0;
-  private sliceEnd = 0;
-  private wasCut = false;
-  /** The trap at CS:IP has been served, and its instruction has yet to run. */
-  private isServed = false;
 
   constructor(
     private readonly cpu: Core,
-    private readonly wasm: WebAssembly.Memory,
+    wasm: WebAssembly.Memory,
   ) {
     this.installed = new InstalledCode(cpu.memory);
-    this.shared = new Int32Array(wasm.buffer, Layout.Translator, Shared.Count);
-    this.samples = new SampleQueue(cpu, this.shared);
+    this.bridge = new Bridge(cpu, wasm, this.installed);
     cpu.memory.codeWatcher = this;
+  }
+
+  /** How many instructions ran as translated code. */
+  get translatedInstructions(): number {
+    return this.bridge.instructions;
   }
 
   /** Runs until the budget is spent or a trap is next. */
@@ -64,7 +59,7 @@ export class Translator implements CodeWatcher {
       const slot = slotOf(cs, ip);
       if (this.runtime && installed.hasEntry(cs, ip)) {
         heat[slot] = ENTRY_HEAT;
-        this.handle(this.enter(this.runtime));
+        this.handle(this.bridge.enter(this.runtime, false));
       } else if (heat[slot] < this.threshold) {
         heat[slot]++;
         interpret(cpu, this.threshold);
@@ -81,8 +76,7 @@ export class Translator implements CodeWatcher {
       if (cpu.heat[slotOf(cpu.cs, cpu.ip)]++ >= this.threshold) this.translate();
       return false;
     }
-    this.isServed = true;
-    this.handle(this.enter(runtime));
+    this.handle(this.bridge.enter(runtime, true));
     this.run();
     return cpu.instructions !== before;
   }
@@ -118,72 +112,9 @@ export class Translator implements CodeWatcher {
     return deferrals === 0;
   }
 
-  /** The region that is running may be among them, so it is told to leave after its current instruction. */
+  /** The region that is running may be among them. */
   private discard(isStale: (translation: Translation) => boolean): void {
-    if (this.installed.remove(isStale)) this.shared[Shared.Exit] = Exit.Cut;
-  }
-
-  private enter(runtime: Runtime): Exit {
-    const { cpu, shared } = this;
-    this.takeBack(runtime.dispatch(this.handOver()));
-    // What comes after a served trap is for the CPU to decide: it alone knows not to serve it again.
-    if (this.isServed) cpu.endSlice();
-    this.isServed = false;
-    return shared[Shared.Exit];
-  }
-
-  /** Staying inside the dispatcher makes a trap several times cheaper than leaving it and coming back. */
-  private readonly serveTrap = (key: number): number => {
-    const { cpu } = this;
-    this.takeBack(key);
-    const { budget, control } = cpu;
-    if (budget > 0) {
-      cpu.serveTrap();
-      this.isServed = true;
-      if (cpu.control !== control || keyOf(cpu.cs, cpu.ip) !== key) cpu.endSlice();
-    }
-    return this.handOver();
-  };
-
-  /** Puts the CPU's state where translated code works on it, and returns CS:IP. */
-  private handOver(): number {
-    const { cpu, shared } = this;
-    this.installed.guardDecodedCode();
-    this.samples.open();
-    this.sliceEnd = cpu.sliceEnd;
-    this.wasCut = false;
-    this.budget = shared[Shared.Budget] = cpu.budget;
-    shared[Shared.Result] = cpu.result;
-    shared[Shared.Carries] = cpu.carries;
-    shared[Shared.Carry] = cpu.carry;
-    shared[Shared.Control] = cpu.control;
-    shared[Shared.InterruptLine] = cpu.interruptLine ? 1 : 0;
-    shared[Shared.ShadowBudget] = Absent.None;
-    shared[Shared.Exit] = Exit.None;
-    shared[Shared.TrapServed] = this.isServed ? 1 : 0;
-    shared[Shared.VideoLane] = cpu.memory.video?.lane ?? VideoLane.Closed;
-    shared[Shared.VideoChanged] = 0;
-    return keyOf(cpu.cs, cpu.ip);
-  }
-
-  private takeBack(key: number): void {
-    const { cpu, shared } = this;
-    const { video } = cpu.memory;
-    this.samples.empty(this.sliceEnd);
-    cpu.jumpFar(key >>> 16, key);
-    cpu.result = shared[Shared.Result];
-    cpu.carries = shared[Shared.Carries];
-    cpu.carry = shared[Shared.Carry];
-    cpu.control = shared[Shared.Control];
-    cpu.budget = shared[Shared.Budget];
-    this.translatedInstructions += this.budget - cpu.budget;
-    if (this.isServed && cpu.budget !== this.budget) {
-      this.isServed = false;
-      cpu.passTrap();
-    }
-    if (shared[Shared.ShadowBudget] !== Absent.None) cpu.shadowAt = this.sliceEnd - shared[Shared.ShadowBudget];
-    if (video && shared[Shared.VideoChanged] === 1) video.changed = true;
-    if (this.wasCut) cpu.endSlice();
+    if (this.installed.remove(isStale)) this.bridge.cut();
   }
 
   private handle(exit: Exit): void {
@@ -218,69 +149,8 @@ export class Translator implements CodeWatcher {
       known && !known.addresses.some(isVolatile)
         ? known
         : remember(key, new Translation(memory, findRegion(memory, cs, ip, isVolatile), trustworthy));
-    this.runtime ??= createRuntime(this.wasm, { ...this.services(), serveTrap: this.serveTrap }, MAX_REGIONS);
+    this.runtime ??= this.bridge.createRuntime();
     this.installed.add(translation, this.runtime);
     for (const { offset } of translation.compiled.entries) this.cpu.heat[slotOf(cs, offset)] = ENTRY_HEAT;
-  }
-
-  /** Each sets the clock for the device, and afterwards looks whether the device has ended the slice. */
-  private services(): Services {
-    const { cpu } = this;
-    const { memory, ports } = cpu;
-    const begin = (budget: number) => {
-      this.samples.empty(this.sliceEnd);
-      cpu.budget = budget;
-    };
-    const finish = (value: number) => {
-      if (cpu.sliceEnd !== this.sliceEnd) {
-        cpu.sliceEnd = this.sliceEnd;
-        this.wasCut = true;
-        this.shared[Shared.Exit] = Exit.Cut;
-      }
-      return value;
-    };
-    return {
-      read8: (address, budget) => {
-        begin(budget);
-        return finish(memory.read8(address));
-      },
-      read16: (address, budget) => {
-        begin(budget);
-        return finish(memory.read16(address));
-      },
-      write8: (address, byte, budget) => {
-        begin(budget);
-        memory.write8(address, byte);
-        return finish(0);
-      },
-      write16: (address, word, budget) => {
-        begin(budget);
-        memory.write16(address, word);
-        return finish(0);
-      },
-      in8: (port, budget) => {
-        begin(budget);
-        return finish(ports.read8(port));
-      },
-      in16: (port, budget) => {
-        begin(budget);
-        return finish(ports.read16(port));
-      },
-      out8: (port, byte, budget) => {
-        begin(budget);
-        ports.write8(port, byte);
-        return finish(0);
-      },
-      out16: (port, word, budget) => {
-        begin(budget);
-        ports.write16(port, word);
-        return finish(0);
-      },
-      escape: (code, operandAddress, instructionAddress, budget) => {
-        begin(budget);
-        cpu.escape(code >> 8, code & 0xff, operandAddress, instructionAddress);
-        return finish(0);
-      },
-    };
   }
 }
