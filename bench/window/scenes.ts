@@ -29,6 +29,11 @@ async function runOpenFile(visitor: Visitor): Promise<void> {
   await visitor.sees(PICTURE);
 }
 
+async function openTimeline(visitor: Visitor): Promise<void> {
+  await visitor.click('.top-bar button', 'Threads');
+  await visitor.sees(TIMELINE);
+}
+
 async function typeAndRest(visitor: Visitor, place: string, selector: string): Promise<Figures> {
   const times: number[] = [];
   for (let key = 0; key < KEYS; key++) times.push(await visitor.echo(selector));
@@ -109,8 +114,7 @@ export const scenes = {
 
   async threads(visitor) {
     await runOpenFile(visitor);
-    await visitor.click('.top-bar button', 'Threads');
-    await visitor.sees(TIMELINE);
+    await openTimeline(visitor);
     return watchRun(visitor, 'With the timeline');
   },
 
@@ -128,6 +132,7 @@ export const scenes = {
       LONG_RUN_SECONDS,
     );
     await visitor.choose(SPEED, 'Real speed');
+    await openTimeline(visitor);
     return watchRun(visitor, 'After 15 minutes');
   },
 } satisfies Record<string, (visitor: Visitor) => Promise<Figures>>;
