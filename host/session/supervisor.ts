@@ -9,6 +9,8 @@ import type { SessionApi } from './worker';
 const STOP_PATIENCE_MS = 4000;
 /** A thread that dies this soon would die again, so it waits for the user's next call. */
 const SHORTEST_LIFE_MS = 1000;
+/** Unlike a job's, this thread's memory is never given back, and a running machine makes few objects. */
+const NURSERY_MB = 3;
 
 /** Keeps a session's thread alive: if it crashes or hangs, another takes its place with the same settings. */
 export class Supervisor {
@@ -74,6 +76,7 @@ export class Supervisor {
       code: place.places.code,
       script: 'session-worker.cjs',
       data: place,
+      nurseryMb: NURSERY_MB,
       onNews: (news) => {
         if (news.event === 'machine.status') this.status = news.payload;
         this.emit(news.event, news.payload);

@@ -32,6 +32,8 @@ export interface ThreadOptions<News> {
   code: string;
   script: string;
   data?: unknown;
+  /** The room for short-lived objects. */
+  nurseryMb?: number;
   onNews(news: News): void;
   /** It has died by itself. Calls under way have been refused with the same words. */
   onCrash?(text: Message): void;
@@ -43,10 +45,10 @@ export class Thread<Functions extends Api<Functions>, News> {
   private lastId = 0;
   private endedWith?: Message;
 
-  constructor({ code, script, data, onNews, onCrash }: ThreadOptions<News>) {
+  constructor({ code, script, data, nurseryMb = NURSERY_MB, onNews, onCrash }: ThreadOptions<News>) {
     const resourceLimits = {
       maxOldGenerationSizeMb: HEAP_LIMIT_MB,
-      maxYoungGenerationSizeMb: NURSERY_MB,
+      maxYoungGenerationSizeMb: nurseryMb,
       stackSizeMb: STACK_LIMIT_MB,
     };
     const crash = (detail: string) => {
