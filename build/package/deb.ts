@@ -27,7 +27,7 @@ StartupWMClass=doslab
 `;
 
 /** Packs the unpacked Linux app with Debian's own dpkg-deb, which unlike electron-builder's tool needs no download. */
-export function makeDeb(unpacked: string): string {
+export function makeDeb(unpacked: string): void {
   const root = mkdtempSync(join(tmpdir(), 'doslab-deb-'));
   const at = (path: string) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -46,7 +46,6 @@ export function makeDeb(unpacked: string): string {
 
     const deb = `release/doslab-${version}-linux-amd64.deb`;
     execFileSync('dpkg-deb', ['--root-owner-group', '-Zgzip', '--build', root, deb], { stdio: 'inherit' });
-    return deb;
   } finally {
     rmSync(root, { recursive: true, force: true });
   }

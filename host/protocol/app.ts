@@ -30,12 +30,9 @@ export const student = studentDetails.extend({
 export type Student = z.infer<typeof student>;
 
 const label = z.string().max(200);
-const menuItem = z.union([
-  z.literal('separator'),
-  z.strictObject({ command: label, label, accelerator: label.optional() }),
-]);
+const menuItem = z.union([z.literal('separator'), z.strictObject({ command: label, label })]);
 const menus = z.array(z.strictObject({ label, items: z.array(menuItem).max(50) })).max(10);
-/** The desktop's menu bar. Its accelerators are only shown: the window handles the keys. */
+/** The desktop's menu bar. It names no keys: the window handles them. */
 export type Menus = z.infer<typeof menus>;
 
 export interface AppState {

@@ -34,7 +34,7 @@ export function machineHandlers(session: Session, inspector: Inspector): Handler
   };
 }
 
-export function outcomeOf(build: Build): BuildOutcome {
+function outcomeOf(build: Build): BuildOutcome {
   if (build.kind !== 'program') return build;
   return { kind: 'program', exe: build.program.path, size: build.program.image.length, warnings: build.warnings };
 }

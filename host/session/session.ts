@@ -16,6 +16,7 @@ import type { Workspace } from '../workspace/workspace';
 import { hostCommands } from './commands';
 import type { SessionConfig } from './config';
 import { Pacer } from './pacer';
+import { programOfExe } from './program-of-exe';
 import { ScreenFeed } from './screen-feed';
 
 /** How often the window hears the time, and a running program's closed files reach the folder. */
@@ -51,6 +52,8 @@ export class Session {
   private loaded?: LoadedProgram;
   /** The prompt, put aside while a run that has ended is looked at again. Such a visit writes no files. */
   private prompt?: MachineSnapshot;
+  /** A folder that refuses the program's files is told of once a run. */
+  private refusedRun?: Run;
   private diagnosesTold = 0;
   private endSeconds = 0;
   private lastReport = 0;
@@ -61,7 +64,7 @@ export class Session {
   ) {
     const session = this;
     this.screen = new ScreenFeed(emit);
-    this.machine = this.adopt(new Machine({ ...this.machineOptions(), drive: workspace.drive() }));
+    this.machine = this.boot();
     this.pacer = new Pacer({
       get instructions() {
         return session.machine.instructions;
@@ -131,7 +134,7 @@ export class Session {
   reset(): void {
     this.stop();
     this.run = undefined;
-    this.machine = this.adopt(new Machine({ ...this.machineOptions(), drive: this.workspace.drive() }));
+    this.machine = this.boot();
     this.enter('prompt');
   }
 
@@ -220,23 +223,12 @@ export class Session {
       this.reset();
     }
     if (!this.loaded) return;
-    const program = this.programAt(this.loaded.path);
+    const { path } = this.loaded;
+    const isCompiled = this.compiled?.path.toUpperCase() === path.toUpperCase();
+    const program = (isCompiled && this.compiled) || programOfExe(this.workspace, path, this.config.build);
     this.begin(Run.attach(this.machine, program, this.loaded, { ...WATCHED, mode: this.modeFor(program.file) }));
-    this.loaded = undefined;
-  }
-
-  /** An EXE has no debug information of its own, but the source beside it may compile to the very same bytes. */
-  private programAt(path: DrivePath): Program {
-    const { compiled } = this;
     this.compiled = undefined;
-    const drive = this.workspace.drive();
-    const exe = this.workspace.find(path);
-    if (compiled?.path.toUpperCase() === path.toUpperCase()) return compiled;
-    const image = exe ? drive.read(exe) : new Uint8Array();
-    const source = /\.exe$/i.test(path) && this.workspace.find(path.replace(/exe$/i, 'PAS'));
-    const build = source ? this.build(source) : undefined;
-    const same = build?.kind === 'program' && Buffer.compare(build.program.image, image) === 0;
-    return same ? build.program : { file: path, path, image, sources: {} };
+    this.loaded = undefined;
   }
 
   private begin(run: Run): void {
@@ -291,8 +283,6 @@ export class Session {
     this.emit('machine.status', this.status);
   }
 
-  /** A folder that refuses the program's files is told of once a run. */
-  private refusedRun?: Run;
   private commitFiles(): void {
     try {
       if (!this.prompt) this.run?.commitFiles();
@@ -300,6 +290,10 @@ export class Session {
       if (this.refusedRun !== this.run) this.emit('machine.problem', explain(error));
       this.refusedRun = this.run;
     }
+  }
+
+  private boot(): Machine {
+    return this.adopt(new Machine({ ...this.machineOptions(), drive: this.workspace.drive() }));
   }
 
   private machineOptions() {

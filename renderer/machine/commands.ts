@@ -6,15 +6,13 @@ import { call } from '../host';
 import { nameOf } from '../paths';
 import type { Command } from '../shell';
 import { focusScreen, useScreenFocus } from './input';
-import { useMachine, useScreen } from './machine-state';
+import { isBusy, useMachine, useScreen } from './machine-state';
 import { messages } from './messages';
 import { pngOf, rasterize } from './pixels';
 import { build, currentProgram, showScreen, startRun, useArguments } from './running';
 
 /** All that DOS has room for. */
 const LONGEST_ARGUMENTS = 126;
-
-const isBusy = () => useMachine.getState().phase !== 'prompt';
 
 async function togglePause(): Promise<void> {
   const paused = useMachine.getState().phase === 'running';

@@ -12,7 +12,7 @@ import { playTone } from './speaker';
 import { RunControls } from './toolbar';
 
 export { focusScreen } from './input';
-export { useMachine, useReport, useScreen } from './machine-state';
+export { isBusy, useMachine, useReport, useScreen } from './machine-state';
 export { MODE_NAMES } from './messages';
 export { Picture } from './picture';
 export { currentProgram, showScreen, startRun } from './running';

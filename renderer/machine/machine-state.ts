@@ -17,6 +17,9 @@ export const useMachine = create<MachineStatus>(() => ({
   mode: null,
 }));
 
+/** A program has the machine, running or paused. */
+export const isBusy = () => useMachine.getState().phase !== 'prompt';
+
 export type ScreenKind = 'text' | 'graphics';
 
 interface Screen {

@@ -15,7 +15,7 @@ import type { BackStep, DebugStep } from '../../lab';
 import { bytesOf, offer, pickFiles, toast } from '../components';
 import { cursorPlace } from '../editor';
 import { call } from '../host';
-import { currentProgram, startRun, useMachine, useScreen } from '../machine';
+import { currentProgram, isBusy, startRun, useMachine, useScreen } from '../machine';
 import { type Command, openPage, showDock, useLayout } from '../shell';
 import { COMPARE_PAGE } from './compare-page';
 import { messages } from './messages';
@@ -23,7 +23,6 @@ import { startPicking } from './pixel-origin';
 import { findDeadlock, isSearching } from './search';
 import { SWITCH_PAGE } from './switch-page';
 
-const isBusy = () => useMachine.getState().phase !== 'prompt';
 const hasRun = () => useMachine.getState().program !== null;
 const canDebug = () => isBusy() || currentProgram() !== undefined;
 

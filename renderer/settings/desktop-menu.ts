@@ -3,7 +3,7 @@ import { call, on } from '../host';
 import { say, useLanguage } from '../language';
 import { type Command, menus, runCommand } from '../shell';
 
-const itemOf = ({ id, title, keys }: Command) => ({ command: id, label: say(title), accelerator: keys?.[0] });
+const itemOf = ({ id, title }: Command) => ({ command: id, label: say(title) });
 
 /** Gives the desktop's menu bar the same menus as the window's own. */
 export function followDesktopMenu(): void {

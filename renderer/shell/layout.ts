@@ -14,6 +14,9 @@ export const DEFAULT_LAYOUT = {
 
 export const useLayout = create(() => DEFAULT_LAYOUT);
 
+/** Even sizes keep what is centred in a pane on whole pixels. */
+export const paneSize = (share: number) => ({ flexBasis: `round(${share * 100}%, 2px)` });
+
 export function showSidebar(sidebarPanel: string): void {
   useLayout.setState({ sidebarOpen: true, sidebarPanel });
 }
