@@ -24,11 +24,22 @@ export async function loadAppState(): Promise<void> {
   on('app.problem', (problem) => toast('danger', problem));
 }
 
+type Change = (app: AppState) => AppState;
+
+/** Changes that show already but that the host has yet to answer. News of an earlier one must not undo them. */
+const unanswered = new Set<Change>();
+
+async function showAhead(change: Change, answer: Promise<unknown>): Promise<void> {
+  unanswered.add(change);
+  useApp.setState(change);
+  await answer.finally(() => unanswered.delete(change));
+}
+
 function acceptApp(app: AppState): void {
   const { folder, student } = useApp.getState();
   // Another student or folder shares nothing with this one, so the window starts afresh.
   if (student && (app.folder !== folder || app.student.id !== student.id)) location.reload();
-  else useApp.setState(app);
+  else useApp.setState([...unanswered].reduce((state, change) => change(state), app));
   useLanguage.setState(app.language, true);
 }
 
@@ -37,14 +48,14 @@ export async function acceptCourse(course: CourseState): Promise<void> {
   useTasks.setState(await call('tasks.list', {}), true);
 }
 
-export async function setPreferences(change: Partial<Preferences>): Promise<void> {
-  useApp.setState(({ preferences }) => ({ preferences: { ...preferences, ...change } }));
-  await call('app.setPreferences', change);
+export function setPreferences(change: Partial<Preferences>): Promise<void> {
+  const answer = call('app.setPreferences', change);
+  return showAhead((app) => ({ ...app, preferences: { ...app.preferences, ...change } }), answer);
 }
 
-export async function updateStudent(change: Partial<Omit<Student, 'id' | 'folder'>>): Promise<void> {
-  useApp.setState(({ student }) => ({ student: { ...student, ...change } }));
-  await call('app.updateStudent', change);
+export function updateStudent(change: Partial<Omit<Student, 'id' | 'folder'>>): Promise<void> {
+  const answer = call('app.updateStudent', change);
+  return showAhead((app) => ({ ...app, student: { ...app.student, ...change } }), answer);
 }
 
 /** The task whose template has this file's name. */
