@@ -1,7 +1,7 @@
 /** The conversions that Pascal makes by itself, and the casts that a program asks for. */
 import { ErrorCode } from '../errors/codes';
 import { messages } from '../errors/messages';
-import { floatOfInteger, roundFloat } from '../model/float';
+import { floatOfInteger, isInRange, roundFloat, wholeUnits } from '../model/float';
 import { MAX_STRING_LENGTH } from '../model/limits';
 import type { Expression } from '../model/tree';
 import {
@@ -88,6 +88,14 @@ export function needsRangeCheck(site: Site, value: Expression, low: number, high
   return value.type.kind !== 'boolean' && (possible.low < low || possible.high > high);
 }
 
+/** For an ordinal that is used as it is, yet must lie in a range: a constant is checked now, the rest under `$R+`. */
+export function checkedWithin(site: Site, value: Expression, range: OrdinalType): Expression {
+  const { low, high } = range;
+  checkRange(site, value, low, high);
+  if (!needsRangeCheck(site, value, low, high)) return value;
+  return resize(value, { ...range, kind: (value.type as OrdinalType).kind }, true);
+}
+
 export function toOrdinal(site: Site, value: Expression, type: OrdinalType): Expression {
   checkRange(site, value, type.low, type.high);
   return needsRangeCheck(site, value, type.low, type.high) ? resize(value, type, true) : fitted(value, type);
@@ -122,6 +130,23 @@ export function toReal(site: Site, value: Expression, type: RealType): Expressio
   requireCoprocessorFor(site, type);
   if (value.type === type) return value;
   return { kind: 'toReal', type, operand: value.type.kind === 'real' ? value : fitted(value, LONGINT) };
+}
+
+/**
+ * The value for an assignment to one of the 8087's types. In Turbo Pascal the 8087 itself stores even a constant, so one
+ * that is too large is an error only then, one too small is a denormal, and a Comp is rounded.
+ */
+export function storedFloat(site: Site, value: Expression, type: RealType): Expression {
+  const stored = value.kind === 'real' ? storedConstant(site, value, type) : convert(site, value, type);
+  requireCoprocessorFor(site, type);
+  return stored;
+}
+
+function storedConstant(site: Site, constant: Expression & { kind: 'real' }, type: RealType): Expression {
+  const value =
+    type.format === 'comp' ? { mantissa: wholeUnits(constant.value, 0, 'half-even'), exponent: 0 } : constant.value;
+  if (!isInRange(value, type.format)) return { kind: 'toReal', type, operand: constant };
+  return toReal(site, { ...constant, value }, type);
 }
 
 export function stringConstant(bytes: Uint8Array): Expression {

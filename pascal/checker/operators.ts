@@ -17,7 +17,16 @@ import {
   WORD,
 } from '../model/types';
 import { describeTypeOf, pointersAgree, setsAgree } from './compatibility';
-import { asBoolean, asPChar, asString, checkRange, isNumber, stringConstant, toReal, workingReal } from './conversions';
+import {
+  asBoolean,
+  asPChar,
+  asString,
+  checkedWithin,
+  isNumber,
+  stringConstant,
+  toReal,
+  workingReal,
+} from './conversions';
 import {
   constantFloat,
   foldBooleans,
@@ -174,9 +183,9 @@ export function checkElement(site: Site, element: Expression, set: Expression): 
   if (set.type.element && !ordinalsAgree(set.type.element, element.type)) failOperands(site, element, set);
 }
 
-function membership(site: Site, element: Expression, set: Expression): Expression {
-  checkElement(site, element, set);
-  checkRange(site, element, BYTE.low, BYTE.high);
+function membership(site: Site, value: Expression, set: Expression): Expression {
+  checkElement(site, value, set);
+  const element = checkedWithin(site, value, BYTE);
   if (element.kind === 'ordinal' && set.kind === 'set') {
     return booleanConstant(hasElement(set.bits, element.value));
   }

@@ -1,7 +1,8 @@
-import { CX, DI, DS, DX, type Memory, SI } from '../assembler/operands';
-import type { Expression } from '../model/tree';
-import { type Type, WORD } from '../model/types';
+import { CX, DI, DS, DX, type Memory, offsetOf, part, SI } from '../assembler/operands';
+import type { Expression, StepStatement } from '../model/tree';
+import { hasVmt, type OrdinalType, type Type, WORD } from '../model/types';
 import { pointAtBoth, segmentHolding } from './addresses';
+import { checkRange } from './checks';
 import type { Emitter } from './emitter';
 import { isFloat } from './floats';
 import { combine, isWordwise, type WordwiseOperator } from './integers';
@@ -50,14 +51,22 @@ function updatesLocal(code: Emitter, target: Expression, value: Expression): boo
   return true;
 }
 
-/** `target := target operator amount`, without a check. Of a pointer only the offset changes. */
-export function update(code: Emitter, operator: WordwiseOperator, whole: Expression, amount: Expression): void {
+export function emitStep(code: Emitter, { kind, target, amount, checked }: StepStatement): void {
+  const words = update(code, kind === 'increment' ? '+' : '-', target, amount);
+  if (!checked) return;
+  const type = target.type as OrdinalType;
+  moveAll(code, accumulator(type), words);
+  checkRange(code, type, type.low, type.high);
+}
+
+/** `target := target operator amount`, without a check. Of a pointer only the offset changes. Gives what it changed. */
+export function update(code: Emitter, operator: WordwiseOperator, whole: Expression, amount: Expression): Memory[] {
   const target = whole.type.kind === 'pointer' ? cast(whole, WORD) : whole;
-  if (isImmediate(amount)) combine(code, operator, wordsAt(place(code, target)), atHand(code, amount));
-  else {
-    load(code, amount);
-    combine(code, operator, wordsAt(placeKeeping(code, target, amount.type)), accumulator(amount.type));
-  }
+  const isFixed = isImmediate(amount);
+  if (!isFixed) load(code, amount);
+  const words = wordsAt(isFixed ? place(code, target) : placeKeeping(code, target, amount.type));
+  combine(code, operator, words, isFixed ? atHand(code, amount) : accumulator(amount.type));
+  return words;
 }
 
 /** Copies a structure. An object keeps its own VMT link. */
@@ -85,6 +94,13 @@ export function copy(code: Emitter, source: Memory, target: Expression): void {
     moveBytes(code, type.size - link - WORD.size);
   }
   if (switchesSegment) code.emit('pop', DS);
+}
+
+/** A descendant passed by value keeps only the fields of the parameter's type, so it must have that type's methods. */
+export function relink(code: Emitter, parameter: Expression): void {
+  const { type } = parameter;
+  if (!hasVmt(type)) return;
+  code.emit('mov', part(place(code, parameter), WORD.size, type.vmtLinkOffset), offsetOf(type.linkName));
 }
 
 function moveBytes(code: Emitter, count: number): void {

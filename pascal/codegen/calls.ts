@@ -2,8 +2,9 @@ import { appendWord, emptyChunk } from '../assembler/encode';
 import { AL, AX, BP, CS, DI, ES, immediate, type Memory, memory, offsetOf, part, SP } from '../assembler/operands';
 import type { Parameter, Routine } from '../model/symbols';
 import type { Argument, Call, Callee, Expression, InlineItem } from '../model/tree';
-import { POINTER, type RoutineType, STRING } from '../model/types';
+import { hasVmt, type ObjectType, POINTER, type RoutineType, STRING } from '../model/types';
 import { pointEsDi, pushAddress } from './addresses';
+import { assign, relink } from './assignments';
 import { loadBoolean } from './conditions';
 import type { Emitter } from './emitter';
 import { frameLink, place } from './places';
@@ -58,13 +59,28 @@ function pushArgument(code: Emitter, { type, mode, passing }: Parameter, { value
   const isSetValue = type.kind === 'set' && mode !== 'var';
   if (passing !== 'value' && isSetValue) pushAddress(code, setPlace(code, value));
   else if (passing !== 'value') pushPlace(code, value);
-  else if (!isSetValue) push(code, type.kind === 'object' ? cast(value, type) : value);
+  else if (!isSetValue) push(code, type.kind === 'object' ? smallObject(code, value, type) : value);
   else if (type.size === 2) code.emit('push', setPlace(code, value, type));
   else {
     code.emit('mov', AL, setPlace(code, value, type));
     code.emit('push', AX);
   }
   if (high) push(code, high);
+}
+
+/** An object of up to four bytes is pushed whole, so it is the caller that must give a descendant the parameter's link. */
+function smallObject(code: Emitter, value: Expression, type: ObjectType): Expression {
+  if (!hasVmt(type) || (value.type === type && isOfDeclaredType(value))) return cast(value, type);
+  const copy = code.variableAt(code.temporary(type.size), type);
+  assign(code, copy, value);
+  relink(code, copy);
+  return copy;
+}
+
+/** A pointer or a `var` parameter may lead to a descendant instead. */
+function isOfDeclaredType(instance: Expression): boolean {
+  if (instance.kind !== 'variable') return instance.kind === 'field' || instance.kind === 'index';
+  return instance.variable.mode !== 'var';
 }
 
 function callRoutine(code: Emitter, { linkName, level, far, inline }: Routine): void {

@@ -1,9 +1,10 @@
 /** Read, Write, Str, Val and the routines for files: each becomes calls of System, one for every item. */
 import { immediate } from '../assembler/operands';
 import type { Expression, Formatted, InputOutput, Intrinsic, IntrinsicName } from '../model/tree';
-import { EXTENDED, type FileType, LONGINT, type OrdinalType, REAL, STRING, WORD } from '../model/types';
+import { CHAR, EXTENDED, type FileType, LONGINT, type OrdinalType, REAL, STRING, WORD } from '../model/types';
 import { pushAddress } from './addresses';
 import { pushPlace } from './calls';
+import { checkRange } from './checks';
 import type { Emitter } from './emitter';
 import { isFloat } from './floats';
 import { convertOrdinal } from './integers';
@@ -123,6 +124,8 @@ function readItem(code: Emitter, target: Expression): void {
     code.callRuntime(kind === 'string' ? 'ReadString' : 'ReadChars');
   } else if (kind === 'char') {
     code.callRuntime('ReadChar');
+    const { low, high } = target.type as OrdinalType;
+    if (code.switches.R && high - low < CHAR.high) checkRange(code, CHAR, low, high);
     store(code, target);
   } else parseNumber(code, 'Read', target);
 }

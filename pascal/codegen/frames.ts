@@ -10,7 +10,6 @@ import {
   ES,
   type Memory,
   memory,
-  offsetOf,
   part,
   SI,
   SP,
@@ -19,10 +18,9 @@ import {
 } from '../assembler/operands';
 import { isOpen, variablePlace } from '../checker/places';
 import { DATA_SEGMENT } from '../linker/object-module';
-import type { Variable } from '../model/symbols';
 import type { Expression, RoutineBody } from '../model/tree';
 import { FULL_SET_BYTES, POINTER, WORD } from '../model/types';
-import { assign } from './assignments';
+import { assign, relink } from './assignments';
 import type { Emitter } from './emitter';
 import { multiplyByConstant } from './integers';
 import { highOf, place } from './places';
@@ -63,19 +61,12 @@ export function emitEntry(code: Emitter, { routine, copies }: RoutineBody): void
     const passed = type.kind === 'set' ? { ...type, size: FULL_SET_BYTES, firstByte: 0 } : type;
     if (isOpen(type)) copyToStack(code, variablePlace(variable), pointer);
     else assign(code, variablePlace(variable), code.variableAt(pointer, passed, true));
-    relink(code, variable);
+    relink(code, variablePlace(variable));
   }
   if (routine.form === 'constructor') {
     callOnSelf(code, 'ConstructorEntry');
     code.jump('e', code.exit);
   }
-}
-
-/** A descendant passed by value keeps only the fields of the parameter's type, so it must have that type's methods. */
-function relink(code: Emitter, parameter: Variable): void {
-  const { type } = parameter;
-  if (type.kind !== 'object' || type.vmtLinkOffset === undefined) return;
-  code.emit('mov', part(place(code, variablePlace(parameter)), 2, type.vmtLinkOffset), offsetOf(type.linkName));
 }
 
 /** An open parameter's size is known only now, so its copy goes below the frame. */

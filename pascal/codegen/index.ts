@@ -33,8 +33,12 @@ function generateWith(module: Module, constantsArea: 'code' | 'constants'): Obje
   };
   const context = { linkName, constants, spend };
   const bodies = new Map(module.routines.map((inner) => [inner.routine, inner]));
-  const nestOf = (inner: RoutineBody): RoutineBody[] =>
-    inner.parent ? [...nestOf(bodies.get(inner.parent) as RoutineBody), inner] : [inner];
+  const nestOf = (inner: RoutineBody) => {
+    const nest = [inner];
+    for (let { parent } = inner; parent; { parent } = nest[nest.length - 1])
+      nest.push(bodies.get(parent) as RoutineBody);
+    return nest.reverse();
+  };
   const ownedByRoutines = new Set(module.routines.flatMap(({ variables }) => variables));
 
   const routines = module.routines.map((inner) => routineSection(context, nestOf(inner)));

@@ -117,7 +117,7 @@ function square(code: Emitter, type: Type, checked: boolean): void {
   } else {
     moveAll(code, secondRegisters(type), accumulator(type));
     if (type.kind === 'real') code.callRuntime('RealMultiply');
-    else multiplyLongs(code, checked);
+    else multiplyLongs(code, false); // Turbo Pascal checks `L * L`, but not `Sqr(L)`
   }
 }
 

@@ -1,6 +1,6 @@
 import { newLabel, ST } from '../assembler/operands';
 import type { Expression, SimpleStatement, Statement } from '../model/tree';
-import { assign, update } from './assignments';
+import { assign, emitStep } from './assignments';
 import { call, emitInline } from './calls';
 import { emitCase } from './case';
 import { branch } from './conditions';
@@ -33,7 +33,7 @@ function emitSimple(code: Emitter, statement: Statement & SimpleStatement): unkn
       return evaluate(code, statement.call);
     case 'increment':
     case 'decrement':
-      return update(code, statement.kind === 'increment' ? '+' : '-', statement.target, statement.amount);
+      return emitStep(code, statement);
     case 'include':
     case 'exclude':
       return changeMember(code, statement.kind, statement.target, statement.element);

@@ -77,10 +77,10 @@ export function wholeUnits(value: Float, exponent: number, rounding: Rounding): 
   return value.mantissa < 0n ? -units : units;
 }
 
-/** The nearest value that the format holds (0 on underflow), or nothing if it is too large. */
+/** The nearest value that the format holds (0 on underflow), or nothing if it is too large. A Comp drops the fraction. */
 export function roundFloat(value: Float, format: RealFormat): Float | undefined {
   if (format === 'comp') {
-    const mantissa = wholeUnits(value, 0, 'half-even');
+    const mantissa = wholeUnits(value, 0, 'toward-zero');
     return BigInt.asIntN(COMP_BITS, mantissa) === mantissa ? { mantissa, exponent: 0 } : undefined;
   }
   const { bits, top } = FORMATS[format];

@@ -126,10 +126,18 @@ export type SimpleStatement =
   | { readonly kind: 'break' | 'continue' | 'exit' | 'fail' }
   | { readonly kind: 'asm'; readonly block: AsmBlock }
   | { readonly kind: 'inline'; readonly items: readonly InlineItem[] }
-  /** Inc and Dec, never checked. The amount has the target's size; for a pointer it is a Word of bytes. */
-  | { readonly kind: 'increment' | 'decrement'; readonly target: Expression; readonly amount: Expression }
+  | StepStatement
   | { readonly kind: 'include' | 'exclude'; readonly target: Expression; readonly element: Expression }
   | InputOutput;
+
+/** Inc or Dec. The amount has the target's size; for a pointer it is a Word of bytes. */
+export interface StepStatement {
+  readonly kind: 'increment' | 'decrement';
+  readonly target: Expression;
+  readonly amount: Expression;
+  /** The new value, once it is stored, must lie within the target's bounds. An overflow goes unseen. */
+  readonly checked: boolean;
+}
 
 /** Both bounds have the counter's type. */
 export interface ForStatement {

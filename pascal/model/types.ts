@@ -149,6 +149,10 @@ export function isOrdinal(type: Type): type is OrdinalType {
   return type.kind === 'integer' || type.kind === 'char' || type.kind === 'boolean' || type.kind === 'enum';
 }
 
+export function hasVmt(type: Type): type is ObjectType & { vmtLinkOffset: number } {
+  return type.kind === 'object' && type.vmtLinkOffset !== undefined;
+}
+
 /** A field or method of a record or object, its ancestors' included. */
 export function findMember(type: RecordType | ObjectType, upperName: string): Field | Routine | undefined {
   return (

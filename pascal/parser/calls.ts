@@ -1,5 +1,5 @@
 import { descendsFrom, failMismatch } from '../checker/compatibility';
-import { charArrayOfLength, checkRange, constantText, toOrdinal } from '../checker/conversions';
+import { charArrayOfLength, checkedWithin, constantText, toOrdinal } from '../checker/conversions';
 import { fitted, ordinalConstant } from '../checker/ordinals';
 import { isOpen } from '../checker/places';
 import { ErrorCode } from '../errors/codes';
@@ -145,11 +145,7 @@ function builtInArgument(parser: Parser, { type, mode, name }: Parameter): Argum
     }
     return isOpen(type) ? { value, high: highOf(value) } : { value };
   }
-  if (name === FILLCHAR_VALUE) {
-    const value = ordinalExpression(parser);
-    checkRange(tokens, value, BYTE.low, BYTE.high);
-    return { value: fitted(value, BYTE) };
-  }
+  if (name === FILLCHAR_VALUE) return { value: fitted(checkedWithin(tokens, ordinalExpression(parser), BYTE), BYTE) };
   switch (type.kind) {
     case 'integer':
       return { value: integerExpression(parser, type) };

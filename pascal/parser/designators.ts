@@ -1,6 +1,6 @@
 /** Designators: a name, a cast or a parenthesis, and the `[]`, `.` and `^` after it. */
 import { descendsFrom, failMismatch, signaturesAgree } from '../checker/compatibility';
-import { cast, castsValues, checkRange, needsRangeCheck } from '../checker/conversions';
+import { cast, castsValues, checkedWithin, checkRange, needsRangeCheck } from '../checker/conversions';
 import { movePChar } from '../checker/operators';
 import { ordinalsAgree, subrange } from '../checker/ordinals';
 import { isOpen, isPlace, isWritable, variablePlace } from '../checker/places';
@@ -155,7 +155,8 @@ function index(parser: Parser, array: Expression): Expression {
   const value = expression(parser);
   if (!ordinalsAgree(bounds, value.type)) failMismatch(tokens, value, bounds);
   checkRange(tokens, value, bounds.low, bounds.high);
-  if (ofPChar) return { kind: 'dereference', type: CHAR, pointer: movePChar('+', array, value) };
+  if (ofPChar)
+    return { kind: 'dereference', type: CHAR, pointer: movePChar('+', array, checkedWithin(tokens, value, WORD)) };
   const checked = isOpen(type) ? tokens.switches.R : needsRangeCheck(tokens, value, bounds.low, bounds.high);
   return { kind: 'index', type: 'element' in type && type.element ? type.element : CHAR, array, index: value, checked };
 }

@@ -1,5 +1,13 @@
 import { failMismatch } from '../checker/compatibility';
-import { asBoolean, asString, checkRange, convert, isNumber, stringConstant, toOrdinal } from '../checker/conversions';
+import {
+  asBoolean,
+  asString,
+  checkedWithin,
+  convert,
+  isNumber,
+  stringConstant,
+  toOrdinal,
+} from '../checker/conversions';
 import { realConstant } from '../checker/folding';
 import { type BinaryOperator, binary, fullSetOf, negate, not } from '../checker/operators';
 import { integerConstant, ordinalConstant, ordinalsAgree } from '../checker/ordinals';
@@ -120,8 +128,7 @@ function setConstructor(parser: Parser): Expression {
     const first = elementType ?? value.type;
     if (!ordinalsAgree(first, value.type)) failMismatch(tokens, value, first);
     elementType = first;
-    checkRange(tokens, value, BYTE.low, BYTE.high);
-    return value;
+    return checkedWithin(tokens, value, BYTE);
   };
   tokens.expect('[');
   if (!tokens.at(']')) {

@@ -1,12 +1,11 @@
 import { parseAsmBlock } from '../basm';
-import { convert, requireCoprocessorFor } from '../checker/conversions';
-import { machineType, ordinalsAgree } from '../checker/ordinals';
+import { convert, needsRangeCheck, storedFloat } from '../checker/conversions';
+import { machineType, ordinalsAgree, resize } from '../checker/ordinals';
 import { fixedPart, isPlace, isWritable, variablePlace } from '../checker/places';
 import { Scope } from '../checker/scope';
 import { ErrorCode } from '../errors/codes';
 import { type Remark, spanOf } from '../errors/failure';
 import { messages } from '../errors/messages';
-import { isInRange } from '../model/float';
 import type { Label } from '../model/symbols';
 import type {
   Block,
@@ -17,7 +16,7 @@ import type {
   SimpleStatement,
   Statement,
 } from '../model/tree';
-import { INTEGER, isOrdinal, LONGINT, type OrdinalType, type RealType } from '../model/types';
+import { INTEGER, isOrdinal, LONGINT, type OrdinalType } from '../model/types';
 import { replacing } from '../scanner/pasted-text';
 import type { TokenKind } from '../scanner/tokens';
 import { call, isBuiltIn, signatureOf } from './calls';
@@ -204,17 +203,10 @@ function assignmentOrCall(parser: Parser, item: Item): SimpleStatement {
   if (type.kind === 'file' || type.kind === 'untyped') tokens.fail(ErrorCode.IllegalAssignment);
   tokens.expect(':=');
   const value =
-    type.kind === 'real' && type.format !== 'real' ? storedFloat(parser, type) : expressionFor(parser, type);
+    type.kind === 'real' && type.format !== 'real'
+      ? storedFloat(tokens, expression(parser), type)
+      : expressionFor(parser, type);
   return { kind: 'assign', target, value };
-}
-
-/** The 8087 itself stores a constant outside its variable's range: too large is an error then, and too small a denormal. */
-function storedFloat(parser: Parser, type: RealType): Expression {
-  const value = expression(parser);
-  const isOutside = value.kind === 'real' && !isInRange(value.value, type.format);
-  const stored: Expression = isOutside ? { kind: 'toReal', type, operand: value } : convert(parser.tokens, value, type);
-  requireCoprocessorFor(parser.tokens, type);
-  return stored;
 }
 
 // if-statement = "if" expression "then" statement [ "else" statement ]
@@ -280,14 +272,16 @@ function forStatement(parser: Parser): ForStatement {
 function caseStatement(parser: Parser): CaseStatement {
   const { tokens } = parser;
   tokens.next();
-  const selector = ordinalExpression(parser);
+  const value = ordinalExpression(parser);
+  const range = value.type.size === LONGINT.size ? INTEGER : machineType(value.type);
+  const selector = needsRangeCheck(tokens, value, range.low, range.high) ? resize(value, range, true) : value;
   tokens.expect('of');
   const arms: CaseStatement['arms'][number][] = [];
   do {
     const ranges = [];
     do {
-      const low = caseLabel(parser, selector.type);
-      ranges.push({ low, high: tokens.accept('..') ? caseLabel(parser, selector.type) : low });
+      const low = caseLabel(parser, value.type, range);
+      ranges.push({ low, high: tokens.accept('..') ? caseLabel(parser, value.type, range) : low });
     } while (tokens.accept(','));
     tokens.expect(':');
     arms.push({ ranges, body: parser.recovering(statementOrEmpty, RESUME_AT) ?? statementOrEmpty(parser) });
@@ -298,11 +292,10 @@ function caseStatement(parser: Parser): CaseStatement {
   return { kind: 'case', selector, arms, otherwise: statements && { kind: 'block', ...located, statements, end } };
 }
 
-function caseLabel(parser: Parser, selector: OrdinalType): number {
+function caseLabel(parser: Parser, selector: OrdinalType, { low, high }: OrdinalType): number {
   const label = constantExpression(parser);
   if (label.kind !== 'ordinal' || !ordinalsAgree(selector, label.type))
     return parser.tokens.fail(ErrorCode.CaseTypeMismatch);
-  const { low, high } = selector.size === LONGINT.size ? INTEGER : machineType(selector);
   return label.value < low || label.value > high ? parser.tokens.fail(ErrorCode.CaseOutOfRange) : label.value;
 }
 

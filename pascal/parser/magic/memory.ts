@@ -8,6 +8,7 @@ import {
   BOOLEAN,
   BYTE,
   FILE,
+  hasVmt,
   LONGINT,
   type ObjectType,
   POINTER,
@@ -76,10 +77,6 @@ export function typeOrPlace(parser: Parser): { type: Type; place?: Expression } 
   }
   const found = place(parser);
   return { type: found.type, place: found };
-}
-
-function hasVmt(type: Type): type is ObjectType {
-  return type.kind === 'object' && type.vmtLinkOffset !== undefined;
 }
 
 function sizeOf(parser: Parser): Expression {

@@ -1,4 +1,4 @@
-import { checkRange } from '../../checker/conversions';
+import { checkedWithin, needsRangeCheck } from '../../checker/conversions';
 import { longConstant } from '../../checker/folding';
 import { binary, checkElement } from '../../checker/operators';
 import { booleanConstant, fitted, integerConstant, machineType, ordinalConstant, resize } from '../../checker/ordinals';
@@ -79,11 +79,13 @@ function step(parser: Parser, kind: 'increment' | 'decrement'): SimpleStatement 
     return tokens.fail(ErrorCode.OrdinalVariableExpected);
   }
   const count = tokens.accept(',') ? integerExpression(parser) : integerConstant(1);
-  if (type.kind !== 'pointer')
-    return { kind, target, amount: resize(count, { ...type, kind: 'integer', members: undefined }) };
+  if (type.kind !== 'pointer') {
+    const amount = resize(count, { ...type, kind: 'integer', members: undefined });
+    return { kind, target, amount, checked: needsRangeCheck(tokens, target, type.low, type.high) };
+  }
   const unchecked = { switches: { ...tokens.switches, Q: false }, fail: tokens.fail.bind(tokens) };
   const bytes = type.target.size === 1 ? count : binary(unchecked, '*', count, integerConstant(type.target.size));
-  return { kind, target, amount: fitted(bytes, WORD) };
+  return { kind, target, amount: fitted(bytes, WORD), checked: false };
 }
 
 function changeSet(parser: Parser, kind: 'include' | 'exclude'): SimpleStatement {
@@ -91,7 +93,5 @@ function changeSet(parser: Parser, kind: 'include' | 'exclude'): SimpleStatement
   parser.tokens.expect(',');
   const element = expression(parser);
   checkElement(parser.tokens, element, target);
-  const { low, high } = (target.type as SetType).element ?? BYTE;
-  checkRange(parser.tokens, element, low, high);
-  return { kind, target, element };
+  return { kind, target, element: checkedWithin(parser.tokens, element, (target.type as SetType).element ?? BYTE) };
 }
