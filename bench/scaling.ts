@@ -16,7 +16,7 @@ const METER = `if (require('node:worker_threads').isMainThread) {
   process.on('exit', () => require('node:fs').writeSync(3, JSON.stringify(process.resourceUsage())));
 }`;
 /** Below these a net figure is mostly noise, and a ratio to it would say nothing. */
-const NOISE: Cost = { seconds: 0.02, megabytes: 2 };
+const NOISE: Cost = { seconds: 0.1, megabytes: 2 };
 
 function costOf({ title, files, command = 'run MAIN.PAS --seconds 100000' }: Load, size: number): Cost {
   const home = mkdtempSync(join(tmpdir(), 'doslab-bench-'));
