@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MachineStatus } from '../../host';
 import { type Figures, median, quantile } from './figures';
-import { cpuPercent, megabytes } from './usage';
+import { cpuPercent, megabytes, mostMegabytes } from './usage';
 import type { Sight, Visitor } from './visitor';
 
 const KEYS = 60;
@@ -11,7 +11,7 @@ const WATCH_MS = 5000;
 const BLINKING_MS = 7000;
 /** The editor's first check of the file, and the saving of the layout, are over by then. */
 const SETTLE_MS = 2000;
-const VARIANT_SECONDS = 20;
+const MEMORY_MS = 20_000;
 /** In virtual time. By then the run keeps all the snapshots for going back that it ever will. */
 const LONG_RUN_SECONDS = 900;
 
@@ -68,9 +68,7 @@ async function frameRates(visitor: Visitor, program: string): Promise<Figures> {
 async function watchRun(visitor: Visitor, program: string): Promise<Figures> {
   // Reading the memory takes CPU time, so it has seconds of its own.
   const rates = await frameRates(visitor, program);
-  const sizes: number[] = [];
-  for (let second = 0; second < VARIANT_SECONDS; second++) sizes.push(await sleep(1000).then(megabytes));
-  return { ...rates, [`${program}: memory at most, MB`]: Math.max(...sizes) };
+  return { ...rates, [`${program}: memory at most, MB`]: await mostMegabytes(sleep(MEMORY_MS)) };
 }
 
 export const scenes = {
@@ -121,7 +119,7 @@ export const scenes = {
   async longRun(visitor) {
     await runOpenFile(visitor);
     await visitor.choose(SPEED, 'Unlimited');
-    await visitor.inPage(
+    const reached = visitor.inPage(
       (seconds) =>
         new Promise<void>((done) =>
           window.doslab?.listen((message) => {
@@ -131,9 +129,10 @@ export const scenes = {
         ),
       LONG_RUN_SECONDS,
     );
+    const inAHurry = await mostMegabytes(reached);
     await visitor.choose(SPEED, 'Real speed');
     await openTimeline(visitor);
-    return watchRun(visitor, 'After 15 minutes');
+    return { 'At unlimited speed: memory at most, MB': inAHurry, ...(await watchRun(visitor, 'After 15 minutes')) };
   },
 } satisfies Record<string, (visitor: Visitor) => Promise<Figures>>;
 

@@ -1,5 +1,6 @@
 /** What all of the app's processes take together. */
 import { readdir, readFile } from 'node:fs/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { app } from 'electron';
 
 /** A figure of a Linux process, or 0 if the process has just ended. */
@@ -23,6 +24,15 @@ export async function megabytes(): Promise<number> {
       ? await Promise.all((await family()).map((pid) => figureOf(pid, 'smaps_rollup', 'Pss')))
       : app.getAppMetrics().map(({ memory }) => memory.workingSetSize);
   return kilobytes.reduce((sum, size) => sum + size) / 1024;
+}
+
+/** The largest of readings a second apart, until `during` is done. */
+export async function mostMegabytes(during: Promise<unknown>): Promise<number> {
+  const done = during.then(() => true);
+  let most = 0;
+  do most = Math.max(most, await megabytes());
+  while (!(await Promise.race([done, sleep(1000, false)])));
+  return most;
 }
 
 /** Percent of one core, until `during` is done. */
