@@ -83,11 +83,6 @@ export function part(whole: Memory, size: number, offset = 0): Memory {
   return { ...whole, size, offset: whole.offset + offset };
 }
 
-/** AL for AX, and so on up to BX. */
-export function lowByte(register: Register): Register {
-  return BYTE_REGISTERS[register.code];
-}
-
 export function defaultSegment({ base }: Pick<Memory, 'base'>): Register {
   return base === BP ? SS : DS;
 }

@@ -7,7 +7,7 @@ import { type AsmNames, constant, pascalName, registerValue } from './names';
 import type { StatementTokens, Value } from './syntax';
 
 /** How deep brackets and prefix operators may nest in one operand. */
-const MAX_NESTING = 64;
+const MAX_OPERAND_NESTING = 64;
 const MAX_STRING_VALUE = 4;
 const BITS = 32;
 
@@ -225,7 +225,7 @@ export class OperandParser {
   }
 
   private nested(parse: () => Value): Value {
-    if (++this.nesting > MAX_NESTING) this.tokens.fail(ErrorCode.Syntax);
+    if (++this.nesting > MAX_OPERAND_NESTING) this.tokens.fail(ErrorCode.Syntax);
     const value = parse();
     this.nesting--;
     return value;

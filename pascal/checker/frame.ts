@@ -1,8 +1,8 @@
 /** Where a routine's parameters, result and locals lie, by Turbo Pascal's calling convention. */
+
 import type { FrameStorage, Parameter, ParameterMode, Routine, Variable } from '../model/symbols';
 import type { RoutineBody } from '../model/tree';
-import { isOrdinal, type Type } from '../model/types';
-import { fullSetOf } from './operators';
+import { FULL_SET, isOrdinal, type Type } from '../model/types';
 import { isOpen } from './places';
 
 const WORD_BYTES = 2;
@@ -73,9 +73,7 @@ export class Frame {
     const from = passing === 'open' ? offset + WORD_BYTES : offset;
     if (mode !== 'value' || this.assembler) {
       const unpacked =
-        type.kind === 'set' && mode !== 'var'
-          ? { ...fullSetOf(undefined), element: type.element, name: type.name }
-          : type;
+        type.kind === 'set' && mode !== 'var' ? { ...FULL_SET, element: type.element, name: type.name } : type;
       return { ...named, type: unpacked, storage: this.at(from, true) };
     }
     const variable = { ...named, type, storage: passing === 'open' ? this.at(from, true) : this.allocate(type) };

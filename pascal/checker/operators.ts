@@ -7,7 +7,7 @@ import type { Comparison, Expression, IntegerOperator } from '../model/tree';
 import {
   BOOLEAN,
   BYTE,
-  FULL_SET_BYTES,
+  FULL_SET,
   INTEGER,
   isOrdinal,
   type OrdinalType,
@@ -163,7 +163,7 @@ function strings(site: Site, operator: BinaryOperator, left: Expression, right: 
 
 /** The type of a set that is not in a variable: all 32 bytes. */
 export function fullSetOf(element: OrdinalType | undefined): SetType {
-  return { kind: 'set', size: FULL_SET_BYTES, firstByte: 0, element: element?.kind === 'integer' ? BYTE : element };
+  return { ...FULL_SET, element: element?.kind === 'integer' ? BYTE : element };
 }
 
 function sets(site: Site, operator: BinaryOperator, left: Expression, right: Expression): Expression {

@@ -1,5 +1,5 @@
 import { appendWord, emptyChunk } from '../assembler/encode';
-import { AL, AX, BP, CS, DI, ES, immediate, type Memory, memory, offsetOf, part, SP } from '../assembler/operands';
+import { AL, AX, BP, CS, DI, immediate, type Memory, memory, offsetOf, part, SP } from '../assembler/operands';
 import type { Parameter, Routine } from '../model/symbols';
 import type { Argument, Call, Callee, Expression, InlineItem } from '../model/tree';
 import { hasVmt, type ObjectType, POINTER, type RoutineType, STRING } from '../model/types';
@@ -7,7 +7,7 @@ import { pointEsDi, pushAddress } from './addresses';
 import { assign, relink } from './assignments';
 import { loadBoolean } from './conditions';
 import type { Emitter } from './emitter';
-import { frameLink, place } from './places';
+import { AT_ES_DI, frameLink, place } from './places';
 import { setPlace } from './sets';
 import { cast } from './simplify';
 import { push, pushAll } from './values';
@@ -106,10 +106,9 @@ function callMethod(code: Emitter, { routine, self, virtual, checked, vmt }: Cal
     return;
   }
 
-  const instance = memory({ segment: ES, index: DI });
   pointEsDi(code, place(code, self));
-  pushAddress(code, instance);
-  code.emit('mov', DI, part(instance, 2, owner?.vmtLinkOffset));
+  pushAddress(code, AT_ES_DI);
+  code.emit('mov', DI, part(AT_ES_DI, 2, owner?.vmtLinkOffset));
   if (checked) code.callRuntime('CheckObject');
   if (dispatch.kind === 'dynamic') {
     code.emit('mov', AX, dispatch.index);

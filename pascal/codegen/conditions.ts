@@ -12,7 +12,7 @@ import { compareReals } from './reals';
 import { compareSets, testMembership } from './sets';
 import { cast, type ExpressionOf, isSigned, ordinal, simplified, storageRange, unwidened } from './simplify';
 import { compareStrings } from './strings';
-import { accumulator, atHand, isAtHand, isImmediate, isNumber, load, loadOperands } from './values';
+import { accumulator, atHand, isAtHand, isImmediate, isImmediateOf, load, loadOperands } from './values';
 
 const SIGNED: Record<Comparison, Condition> = { '=': 'e', '<>': 'ne', '<': 'l', '<=': 'le', '>': 'g', '>=': 'ge' };
 export const UNSIGNED: Record<Comparison, Condition> = {
@@ -158,7 +158,7 @@ export function compareWords(
 ): Condition {
   const conditions = isSigned(type) ? SIGNED : UNSIGNED;
   if (left.length === 1) {
-    if (left[0].kind === 'register' && isNumber(right[0], 0)) code.emit('or', left[0], left[0]);
+    if (left[0].kind === 'register' && isImmediateOf(right[0], 0)) code.emit('or', left[0], left[0]);
     else code.emit('cmp', left[0], right[0]);
     return conditions[operator];
   }

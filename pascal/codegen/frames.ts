@@ -19,11 +19,11 @@ import {
 import { isOpen, variablePlace } from '../checker/places';
 import { DATA_SEGMENT } from '../linker/object-module';
 import type { Expression, RoutineBody } from '../model/tree';
-import { FULL_SET_BYTES, POINTER, WORD } from '../model/types';
+import { FULL_SET, POINTER, WORD } from '../model/types';
 import { assign, relink } from './assignments';
 import type { Emitter } from './emitter';
 import { multiplyByConstant } from './integers';
-import { highOf, place } from './places';
+import { highVariable, place } from './places';
 import { load } from './values';
 
 /** Turbo Pascal's check fails if a frame would leave SP at this or below. */
@@ -58,7 +58,7 @@ export function emitEntry(code: Emitter, { routine, copies }: RoutineBody): void
   for (const { variable, from } of copies) {
     const { type } = variable;
     const pointer = memory({ size: POINTER.size, base: BP, offset: from });
-    const passed = type.kind === 'set' ? { ...type, size: FULL_SET_BYTES, firstByte: 0 } : type;
+    const passed = type.kind === 'set' ? FULL_SET : type;
     if (isOpen(type)) copyToStack(code, variablePlace(variable), pointer);
     else assign(code, variablePlace(variable), code.variableAt(pointer, passed, true));
     relink(code, variablePlace(variable));
@@ -72,7 +72,7 @@ export function emitEntry(code: Emitter, { routine, copies }: RoutineBody): void
 /** An open parameter's size is known only now, so its copy goes below the frame. */
 function copyToStack(code: Emitter, parameter: Expression, pointer: Memory): void {
   const { type } = parameter;
-  code.emit('mov', AX, place(code, highOf(parameter)));
+  code.emit('mov', AX, place(code, highVariable(parameter)));
   code.emit('inc', AX);
   if (type.kind === 'openArray') multiplyByConstant(code, type.element.size);
   code.emit('mov', CX, AX);

@@ -62,7 +62,7 @@ function generateWith(module: Module, constantsArea: 'code' | 'constants'): Obje
     sections,
     main: main?.symbol,
     memory,
-    end: { file: end.file, line: end.line, column: end.column },
+    end,
   };
 }
 

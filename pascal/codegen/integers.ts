@@ -7,7 +7,7 @@ import { loadBoolean } from './conditions';
 import type { Emitter } from './emitter';
 import { loadLongOperation } from './longs';
 import { type ExpressionOf, isSigned, unwidened } from './simplify';
-import { accumulator, isNumber, load, loadOperands } from './values';
+import { accumulator, isImmediateOf, load, loadOperands } from './values';
 
 export type IntegerOperation = ExpressionOf<'integerOperation'>;
 
@@ -56,7 +56,7 @@ export function combine(
   sources: readonly Operand[],
   setsFlags = false,
 ): void {
-  const isStep = !setsFlags && targets.length === 1 && isNumber(sources[0], 1);
+  const isStep = !setsFlags && targets.length === 1 && isImmediateOf(sources[0], 1);
   if (isStep && operator === '+') code.emit('inc', targets[0]);
   else if (isStep && operator === '-') code.emit('dec', targets[0]);
   else for (const [index, target] of targets.entries()) code.emit(WORDWISE[operator][index], target, sources[index]);

@@ -9,7 +9,7 @@ import { callFileRoutine } from './files';
 import { isFloat } from './floats';
 import { combine, negate, widen } from './integers';
 import { multiplyLongs } from './longs';
-import { highOf, place } from './places';
+import { highVariable, place } from './places';
 import { takesStackArguments } from './runtime';
 import { isSigned } from './simplify';
 import { accumulator, atHand, isAtHand, load, moveAll, push, secondRegisters } from './values';
@@ -73,7 +73,7 @@ function loadInline(code: Emitter, intrinsic: Intrinsic): void {
       code.emit('xchg', AL, AH);
       break;
     case 'high':
-      load(code, highOf(value));
+      load(code, highVariable(value));
       break;
     case 'ptr':
       loadPointer(code, value, second);

@@ -1,11 +1,11 @@
 /** Multiplies, divides and shifts LongInts, with 16-bit registers only. */
 import { AX, BX, CL, CX, DX, SI } from '../assembler/operands';
 import type { Expression } from '../model/tree';
-import { INTEGER, LONGINT, type OrdinalType, WORD } from '../model/types';
+import { INTEGER, type OrdinalType, WORD } from '../model/types';
 import type { Emitter } from './emitter';
 import { factorsOf, type IntegerOperation, inRegisterIfConstant, shiftByConstant } from './integers';
 import { lowWord, storageRange, unwidened } from './simplify';
-import { load, loadOperands, moveAll, secondRegisters } from './values';
+import { load, loadIntoRegisters, loadOperands } from './values';
 
 /** Beyond this, a call takes fewer instructions than shifting both words a bit at a time. */
 const MAX_SINGLE_SHIFTS = 4;
@@ -18,13 +18,9 @@ export function loadLongOperation(code: Emitter, operation: IntegerOperation): v
     load(code, left);
     shiftLong(code, operator, right.value & 31);
   } else {
-    loadBoth(code, left, right, false);
+    loadIntoRegisters(code, left, right, false);
     code.callRuntime(ROUTINES[operator as keyof typeof ROUTINES]);
   }
-}
-
-function loadBoth(code: Emitter, left: Expression, right: Expression, maySwap: boolean): void {
-  moveAll(code, secondRegisters(LONGINT), loadOperands(code, left, right, maySwap).other);
 }
 
 function alwaysFits(long: Expression, type: OrdinalType): boolean {
@@ -44,7 +40,7 @@ function loadProduct(code: Emitter, product: IntegerOperation): void {
     load(code, left);
     multiplyByWord(code, right.value);
   } else {
-    loadBoth(code, left, right, true);
+    loadIntoRegisters(code, left, right, true);
     multiplyLongs(code, product.checked);
   }
 }

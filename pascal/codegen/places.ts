@@ -1,22 +1,22 @@
 /** Finds where things are in memory. An address that must be worked out goes in DI, with ES if it is far. */
-import { AX, BP, CX, DI, DX, ES, type Memory, memory, part, type Register, SI, SS } from '../assembler/operands';
+
+import { AX, BP, DI, DX, ES, type Memory, memory, part, SS } from '../assembler/operands';
 import { isOpen } from '../checker/places';
 import { floatBytes } from '../model/float';
 import type { FrameStorage, Variable } from '../model/symbols';
 import type { Expression } from '../model/tree';
 import { POINTER, WORD } from '../model/types';
 import { loadOffset, segmentHolding } from './addresses';
-import { checkRange } from './checks';
+import { elementPlace, reachOfElement } from './elements';
 import type { Emitter } from './emitter';
-import { multiplyByConstant } from './integers';
 import type { Form } from './register-memory';
 import { setPlace } from './sets';
-import { type ExpressionOf, lowWord, ordinal, simplified, splitConstant, unwidened } from './simplify';
+import { type ExpressionOf, ordinal, simplified } from './simplify';
 import { stringTemporary } from './strings';
 import { atHand, load, store } from './values';
 
 /** What it takes to reach a place. */
-enum Reach {
+export enum Reach {
   /** No code at all. */
   Direct,
   /** Only SI, DI and ES, so a value in the other registers is safe. */
@@ -25,10 +25,7 @@ enum Reach {
   Heavy,
 }
 
-/** The greatest size of element that is worth scaling an index for by shifts. */
-const MAX_SHIFTED_SCALE = 8;
-
-function reachOf(code: Emitter, whole: Expression): Reach {
+export function reachOf(code: Emitter, whole: Expression): Reach {
   const expression = simplified(whole);
   switch (expression.kind) {
     case 'variable': {
@@ -118,7 +115,7 @@ function fixedPlace(code: Emitter, segment: number, offset: number): Memory {
   return memory({ segment: ES, offset });
 }
 
-const AT_ES_DI = memory({ segment: ES, index: DI });
+export const AT_ES_DI = memory({ segment: ES, index: DI });
 
 function pointedAt(code: Emitter, pointer: Memory, form: Form = 'pointer'): Memory {
   code.loadOnce(DI, pointer, form, () => code.emit('les', DI, part(pointer, POINTER.size)));
@@ -138,7 +135,7 @@ export function frameLink(code: Emitter, level: number): Memory {
 }
 
 /** The High of an open parameter, as a variable. */
-export function highOf(parameter: Expression): Expression {
+export function highVariable(parameter: Expression): Expression {
   const { variable } = parameter as ExpressionOf<'variable'>;
   const { level, offset } = variable.storage as FrameStorage;
   const storage = { kind: 'frame', level, offset: offset - 2, indirect: false } as const;
@@ -147,10 +144,8 @@ export function highOf(parameter: Expression): Expression {
 
 /** The most characters that a string variable holds. */
 export function capacityOf(text: Expression): Expression {
-  return isOpen(text.type) && text.kind === 'variable' ? highOf(text) : ordinal(text.type.size - 1, WORD);
+  return isOpen(text.type) && text.kind === 'variable' ? highVariable(text) : ordinal(text.type.size - 1, WORD);
 }
-
-// Pointers
 
 function isLightPointer(code: Emitter, pointer: Expression): boolean {
   if (pointer.kind === 'pointer') return true;
@@ -181,84 +176,6 @@ function targetOf(code: Emitter, pointer: Expression): Memory {
   else code.emit('mov', ES, place(code, segment));
   code.emit('mov', DI, ...atHand(code, offset));
   return AT_ES_DI;
-}
-
-// Arrays
-
-/** An element is at `constant + term * scale` bytes from the start of the array. */
-function indexing({ array, index, type }: ExpressionOf<'index'>) {
-  const { term, constant } = splitConstant(lowWord(index));
-  const low = array.type.kind === 'array' ? array.type.index.low : 0;
-  return { term, scale: type.size, constant: ((constant - low) * type.size) % 0x10000 };
-}
-
-function needsCheck({ array, index, checked }: ExpressionOf<'index'>): boolean {
-  return checked && (index.kind !== 'ordinal' || isOpen(array.type));
-}
-
-function reachOfElement(code: Emitter, element: ExpressionOf<'index'>): Reach {
-  if (needsCheck(element)) return Reach.Heavy;
-  const { term, scale } = indexing(element);
-  const reach = reachOf(code, element.array);
-  if (!term) return reach;
-  if (reach === Reach.Heavy || scale > MAX_SHIFTED_SCALE || !Number.isInteger(Math.log2(scale))) return Reach.Heavy;
-  const allowed = reach === Reach.Direct ? Reach.Light : Reach.Direct;
-  return reachOf(code, term) <= allowed || isDirectByte(code, term) ? Reach.Light : Reach.Heavy;
-}
-
-function isDirectByte(code: Emitter, word: Expression): boolean {
-  const source = unwidened(word);
-  return source.type.size === 1 && 'signed' in source.type && !source.type.signed && isDirect(code, source);
-}
-
-function elementPlace(code: Emitter, element: ExpressionOf<'index'>): Memory {
-  if (needsCheck(element)) return checkedElementPlace(code, element);
-  const { array } = element;
-  const { term, scale, constant } = indexing(element);
-  if (!term) return part(place(code, array), 0, constant);
-  if (reachOfElement(code, element) === Reach.Heavy) {
-    load(code, term);
-    return part(indexedByAccumulator(code, array, scale), 0, constant);
-  }
-
-  const start = place(code, array);
-  const register = start.index ? SI : DI;
-  const isByte = isDirectByte(code, term);
-  const source = part(place(code, isByte ? unwidened(term) : term), 2);
-  const loadIndex = () => {
-    code.emit('mov', register, source);
-    if (isByte) code.emit('and', register, 0xff);
-    for (let scaled = 1; scaled < scale; scaled *= 2) code.emit('shl', register, 1);
-  };
-  if (isByte) loadIndex();
-  else code.loadOnce(register, source, scale, loadIndex);
-  return part(indexed(code, start, register), 0, constant);
-}
-
-function checkedElementPlace(code: Emitter, { array, index, type }: ExpressionOf<'index'>): Memory {
-  const { low, high } = array.type.kind === 'array' ? array.type.index : { low: 0, high: array.type.size - 1 };
-  load(code, index);
-  checkRange(code, index.type, low, isOpen(array.type) ? 0xffff : high);
-  if (isOpen(array.type)) {
-    code.emit('cmp', AX, place(code, highOf(array)));
-    code.unless('be', () => code.callRuntime('RangeError'));
-  }
-  return part(indexedByAccumulator(code, array, type.size), 0, (-low * type.size) % 0x10000);
-}
-
-function indexedByAccumulator(code: Emitter, array: Expression, scale: number): Memory {
-  multiplyByConstant(code, scale);
-  if (isLight(code, array)) return indexed(code, place(code, array), AX);
-  code.emit('push', AX);
-  const start = place(code, array);
-  code.emit('pop', CX);
-  return indexed(code, start, CX);
-}
-
-/** The place that lies as many bytes further on as the register says. */
-export function indexed(code: Emitter, start: Memory, register: Register): Memory {
-  if (register !== DI) code.emit(start.index ? 'add' : 'mov', DI, register);
-  return { ...start, index: DI };
 }
 
 /** Works out an address once, for a place that is used several times, and gives what stands for it from then on. */

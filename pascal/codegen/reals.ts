@@ -1,29 +1,21 @@
 /** The 6-byte Real, whose arithmetic is done by System. */
 import type { Condition } from '../assembler/instruction-set';
-import type { Expression } from '../model/tree';
 import { INTEGER, REAL, type Type } from '../model/types';
 import { MIRRORED, UNSIGNED } from './conditions';
 import type { Emitter } from './emitter';
 import { isFloat } from './floats';
 import { type ExpressionOf, lowWord, storageRange, unwidened } from './simplify';
-import { load, loadOperands, moveAll, secondRegisters } from './values';
+import { load, loadIntoRegisters } from './values';
 
 const ROUTINES = { '+': 'RealAdd', '-': 'RealSubtract', '*': 'RealMultiply', '/': 'RealDivide' } as const;
 
-/** Tells whether they were swapped. */
-function loadBoth(code: Emitter, left: Expression, right: Expression, maySwap: boolean): boolean {
-  const { other, swapped } = loadOperands(code, left, right, maySwap);
-  moveAll(code, secondRegisters(REAL), other);
-  return swapped;
-}
-
 export function loadRealOperation(code: Emitter, { operator, left, right }: ExpressionOf<'realOperation'>): void {
-  loadBoth(code, left, right, operator === '+' || operator === '*');
+  loadIntoRegisters(code, left, right, operator === '+' || operator === '*');
   code.callRuntime(ROUTINES[operator]);
 }
 
 export function compareReals(code: Emitter, { operator, left, right }: ExpressionOf<'compare'>): Condition {
-  const swapped = loadBoth(code, left, right, true);
+  const swapped = loadIntoRegisters(code, left, right, true);
   code.callRuntime('RealCompare');
   return UNSIGNED[swapped ? MIRRORED[operator] : operator];
 }

@@ -3,15 +3,15 @@ import type { Condition } from '../assembler/instruction-set';
 import { AH, AL, AX, CL, CX, DI, ES, type Label, type Memory, newLabel, part, SI } from '../assembler/operands';
 import { hasElement } from '../model/set-bits';
 import type { Expression } from '../model/tree';
-import { BYTE, FULL_SET_BYTES, type SetType } from '../model/types';
+import { BYTE, FULL_SET, FULL_SET_BYTES, type SetType } from '../model/types';
 import { pointDxSi, pointEsDi, pushAddress } from './addresses';
+import { indexed } from './elements';
 import type { Emitter } from './emitter';
 import { shiftByConstant } from './integers';
-import { indexed, place } from './places';
+import { place } from './places';
 import { type ExpressionOf, resize } from './simplify';
 import { load, placeKeeping } from './values';
 
-const FULL_SET: SetType = { kind: 'set', size: FULL_SET_BYTES, firstByte: 0 };
 const ROUTINES = { '+': 'SetUnion', '-': 'SetDifference', '*': 'SetIntersection' } as const;
 /** With more runs of members than this, looking up a bit is quicker than comparing. */
 const MAX_COMPARED_RUNS = 4;

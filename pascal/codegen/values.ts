@@ -160,14 +160,14 @@ export function wordsAt(where: Memory): Memory[] {
   return where.size <= 2 ? [where] : Array.from({ length: where.size / 2 }, (_, index) => part(where, 2, index * 2));
 }
 
-export const isNumber = (operand: Operand, value: number) =>
+export const isImmediateOf = (operand: Operand, value: number) =>
   operand.kind === 'immediate' && !operand.target && operand.value === value;
 
 /** It may change the flags. */
 export function moveAll(code: Emitter, targets: readonly Operand[], sources: readonly Operand[]): void {
   targets.forEach((target, index) => {
     const source = sources[index];
-    if (target.kind === 'register' && isNumber(source, 0)) code.emit('xor', target, target);
+    if (target.kind === 'register' && isImmediateOf(source, 0)) code.emit('xor', target, target);
     else if (target !== source) code.emit('mov', target, source);
   });
 }
@@ -209,7 +209,7 @@ export function pushAll(code: Emitter, words: readonly Operand[]): void {
       code.emit('push', word);
       continue;
     }
-    if (!inAx || word.target || !isNumber(inAx, word.value)) moveAll(code, [AX], [word]);
+    if (!inAx || word.target || !isImmediateOf(inAx, word.value)) moveAll(code, [AX], [word]);
     inAx = word;
     code.emit('push', AX);
   }
@@ -267,4 +267,11 @@ export function loadOperands(code: Emitter, left: Expression, right: Expression,
   loadInTurn(left, right);
   if (!maySwap) for (const [index, register] of first.entries()) code.emit('xchg', register, second[index]);
   return { other: second, swapped: maySwap };
+}
+
+/** The same, with the other operand in the second registers, as System's routines take it. Tells if they were swapped. */
+export function loadIntoRegisters(code: Emitter, left: Expression, right: Expression, maySwap: boolean): boolean {
+  const { other, swapped } = loadOperands(code, left, right, maySwap);
+  moveAll(code, secondRegisters(left.type), other);
+  return swapped;
 }

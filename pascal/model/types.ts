@@ -144,6 +144,8 @@ export const TEXT: FileType = { kind: 'file', name: 'Text', form: 'text', size: 
 export const FILE: FileType = { kind: 'file', name: 'file', form: 'untyped', size: 128, element: UNTYPED };
 
 export const FULL_SET_BYTES = 32;
+/** How a set is held outside a variable. */
+export const FULL_SET: SetType = { kind: 'set', size: FULL_SET_BYTES, firstByte: 0 };
 
 export function isOrdinal(type: Type): type is OrdinalType {
   return type.kind === 'integer' || type.kind === 'char' || type.kind === 'boolean' || type.kind === 'enum';

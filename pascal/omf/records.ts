@@ -2,7 +2,7 @@
 import { ErrorCode } from '../errors/codes';
 
 export const MAX_OBJECT_FILE_BYTES = 1 << 20;
-const MAX_SEGMENT_BYTES = 0x10000;
+const MAX_REPEATED_BYTES = 0x10000;
 const MAX_SEGMENTS = 255;
 const MAX_REPEAT_DEPTH = 16;
 
@@ -187,7 +187,7 @@ class RecordReader implements OmfModule {
     const inner = () => this.repeatedBlock(record, depth + 1);
     const once = blocks === 0 ? [...record.take(record.byte())] : Array.from({ length: blocks }, inner).flat();
     const length = once.length * repeats;
-    if (length > MAX_SEGMENT_BYTES || (this.repeatsLeft -= length) < 0) this.fail(ErrorCode.ObjectFileTooLarge);
+    if (length > MAX_REPEATED_BYTES || (this.repeatsLeft -= length) < 0) this.fail(ErrorCode.ObjectFileTooLarge);
     return Array.from({ length }, (_, index) => once[index % once.length]);
   }
 

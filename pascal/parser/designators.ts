@@ -1,4 +1,5 @@
 /** Designators: a name, a cast or a parenthesis, and the `[]`, `.` and `^` after it. */
+
 import { descendsFrom, failMismatch, signaturesAgree } from '../checker/compatibility';
 import { cast, castsValues, checkedWithin, checkRange, needsRangeCheck } from '../checker/conversions';
 import { movePChar } from '../checker/operators';
@@ -10,13 +11,11 @@ import type { Routine } from '../model/symbols';
 import type { Expression } from '../model/tree';
 import {
   CHAR,
-  FILE,
   type ObjectType,
   type OrdinalType,
   PCHAR,
   POINTER,
   type RoutineType,
-  STRING,
   type Type,
   WORD,
 } from '../model/types';
@@ -24,6 +23,7 @@ import { call, isBuiltIn, signatureOf } from './calls';
 import { expression, inParentheses, NIL } from './expressions';
 import { MAGIC_FUNCTIONS } from './magic';
 import { type Parser, positionOf } from './parser';
+import { typeIdentifier } from './types';
 
 /** A routine that has been named. What comes next decides whether it is called. */
 export interface Callable {
@@ -54,7 +54,7 @@ function primary(parser: Parser): Item | undefined {
       return inParentheses(parser, expression);
     case 'string':
     case 'file':
-      return typeCast(parser, tokens.next().kind === 'string' ? STRING : FILE);
+      return typeCast(parser, typeIdentifier(parser));
     case 'inherited': {
       const parent = parser.enclosingFrame((frame) => frame.self !== undefined)?.routine.owner?.parent;
       if (!parent) tokens.fail(ErrorCode.NoInheritedMethods);

@@ -5,8 +5,8 @@ import { BOOLEAN, type FileType, LONGINT, type Type, WORD } from '../../model/ty
 import { variable } from '../designators';
 import { inParentheses, integerExpression } from '../expressions';
 import type { Parser } from '../parser';
+import { countVariable, standardFile, stringOrPChar } from './input-output';
 import { type FunctionRules, intrinsic, intrinsicStatement, type ProcedureRules } from './rules';
-import { countVariable, standardFile, stringOrPChar } from './text';
 
 type Forms = readonly FileType['form'][];
 /** Reads the arguments after the file. */

@@ -7,13 +7,11 @@ import type { Call, Callee, Expression } from '../../model/tree';
 import {
   BOOLEAN,
   BYTE,
-  FILE,
   hasVmt,
   LONGINT,
   type ObjectType,
   POINTER,
   type PointerType,
-  STRING,
   type Type,
   UNTYPED,
   WORD,
@@ -69,7 +67,7 @@ export const MEMORY_PROCEDURES: ProcedureRules = {
 /** The argument of SizeOf, TypeOf, Low or High. */
 export function typeOrPlace(parser: Parser): { type: Type; place?: Expression } {
   const { tokens } = parser;
-  if (tokens.at('string') || tokens.at('file')) return { type: tokens.next().kind === 'string' ? STRING : FILE };
+  if (tokens.at('string') || tokens.at('file')) return { type: typeIdentifier(parser) };
   const declaration = tokens.at('identifier') ? parser.peekName().declaration : undefined;
   if (declaration?.kind === 'type') {
     tokens.next();

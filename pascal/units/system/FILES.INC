@@ -2,9 +2,8 @@
 
 const
   DosCreate = $3C00;
-  DosOpen = $3D00; { plus one of the three below }
+  DosOpen = $3D00; { plus FileMode, or one of the two below }
   ForReading = 0;
-  ForWriting = 1;
   ForBoth = 2;
   DosClose = $3E00;
   DosRead = $3F00;

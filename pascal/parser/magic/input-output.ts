@@ -1,35 +1,19 @@
-/** Strings, and the reading and writing of values. */
+/** Read, Write, Str and Val. */
 import { failMismatch } from '../../checker/compatibility';
 import { asPChar, asString, isNumber, requireCoprocessorFor, toReal, workingReal } from '../../checker/conversions';
-import { fitted, integerConstant } from '../../checker/ordinals';
+import { fitted } from '../../checker/ordinals';
 import { isZeroBased, variablePlace } from '../../checker/places';
 import { ErrorCode } from '../../errors/codes';
 import { messages } from '../../errors/messages';
 import type { Variable } from '../../model/symbols';
 import type { Expression, Formatted, SimpleStatement } from '../../model/tree';
-import { BOOLEAN, BYTE, type FileType, INTEGER, LONGINT, STRING, type Type } from '../../model/types';
+import { BOOLEAN, type FileType, INTEGER, LONGINT, type Type } from '../../model/types';
 import { variable } from '../designators';
-import { expression, inParentheses, integerExpression, numberExpression, stringExpression } from '../expressions';
+import { expression, inParentheses, integerExpression, numberExpression } from '../expressions';
 import type { Parser } from '../parser';
-import { type FunctionRules, intrinsic, type ProcedureRules } from './rules';
+import type { ProcedureRules } from './rules';
 
-export const TEXT_FUNCTIONS: FunctionRules = {
-  Length(parser) {
-    const text = inParentheses(parser, stringExpression);
-    return text.kind === 'characters' ? integerConstant(text.bytes.length) : intrinsic('length', BYTE, [text]);
-  },
-  Concat: (parser) =>
-    inParentheses(parser, () => {
-      let left = stringExpression(parser);
-      while (parser.tokens.accept(',')) {
-        parser.enclose();
-        left = { kind: 'concatenate', type: STRING, operator: '+', left, right: stringExpression(parser) };
-      }
-      return left;
-    }),
-};
-
-export const TEXT_PROCEDURES: ProcedureRules = {
+export const INPUT_OUTPUT_PROCEDURES: ProcedureRules = {
   Write: (parser) => write(parser, false),
   WriteLn: (parser) => write(parser, true),
   Read: (parser) => read(parser, false),
