@@ -1,3 +1,4 @@
+export { TIMER_VECTOR } from './bios/time-of-day';
 export {
   type Cpu,
   type DisassembledInstruction,

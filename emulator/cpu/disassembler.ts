@@ -1,3 +1,4 @@
+import { hex } from '../../text';
 import { Repeat } from './core';
 import { decode, type Instruction, type MemoryOperand, type Operand } from './decoder';
 import { decodeFpu, type Format } from './fpu/opcodes';
@@ -26,10 +27,6 @@ const FPU_FORMATS: Record<Format, [letter: string, size: string]> = {
   decimal: ['b', 'tbyte ptr '],
   control: ['', ''],
 };
-
-export function hex(value: number, digits: number): string {
-  return value.toString(16).toUpperCase().padStart(digits, '0');
-}
 
 /** `readByte` takes an offset in the code segment. A byte that starts no instruction is shown as `db`. */
 export function disassemble(readByte: (offset: number) => number, offset: number): DisassembledInstruction {

@@ -1,6 +1,5 @@
-import type { Message } from '../../text';
+import { hex, type Message } from '../../text';
 import { linear, type Memory } from '../memory';
-import { hex } from './disassembler';
 import { messages } from './messages';
 import { isPrefix } from './opcodes';
 

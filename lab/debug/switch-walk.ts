@@ -1,4 +1,4 @@
-import { linear } from '../../emulator';
+import { linear, TIMER_VECTOR } from '../../emulator';
 import { hexWord, type Message } from '../../text';
 import type { Someone } from '../diagnosis/wording';
 import { type Remover, removeAll } from '../listeners';
@@ -8,7 +8,6 @@ import type { Routine } from '../program/symbols';
 import { MAIN, type SourceLine } from '../result';
 import type { Run } from '../run/run';
 import { type Thread, threadOf } from '../watch/state';
-import { TIMER_VECTOR } from '../watch/watcher';
 import { lastMoment } from './backwards';
 import { onLanding } from './debugger';
 import { processorRegisters } from './inspection';

@@ -1,5 +1,6 @@
 import { ADDRESS_MASK, linear, type Machine } from '../../emulator';
 import type { Type } from '../../pascal';
+import { hexWord } from '../../text';
 import type { Routine, Symbols, Variable } from './symbols';
 
 export interface FarPointer {
@@ -75,10 +76,6 @@ function isSigned(type: Type): boolean {
   return 'signed' in type && type.signed;
 }
 
-export function hex(value: number, digits = 4): string {
-  return value.toString(16).toUpperCase().padStart(digits, '0');
-}
-
 export function farAddress({ segment, offset }: FarPointer): string {
-  return `${hex(segment)}:${hex(offset)}`;
+  return `${hexWord(segment)}:${hexWord(offset)}`;
 }

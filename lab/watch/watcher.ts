@@ -1,4 +1,4 @@
-import { linear } from '../../emulator';
+import { linear, TIMER_VECTOR } from '../../emulator';
 import { Listeners, type Remover, removeAll } from '../listeners';
 import { type Context, callStack, interruptedContext, ownLine, type StackFrame } from '../program/call-stack';
 import type { Guest } from '../program/guest';
@@ -16,8 +16,6 @@ import {
   type WatchState,
 } from './state';
 import { SchedulerTables } from './tables';
-
-export const TIMER_VECTOR = 8;
 
 /** Hears all that `events` tells. Entering and leaving come thousands of times a second, so without an object each. */
 export interface Recorder {
