@@ -23,6 +23,7 @@ const results = await Promise.all([
       command: 'cli/index.ts',
       'session-worker': 'host/session/worker.ts',
       'job-worker': 'host/jobs/worker.ts',
+      'editor-worker': 'host/jobs/editor-worker.ts',
       electron: 'electron/main.ts',
       preload: 'electron/preload.ts',
     },

@@ -5,6 +5,7 @@ import type { Language, Message } from '../text';
 import type { Desktop } from './desktop';
 import { makeFolder, realPath, sweepUnfinished } from './disk/files';
 import { explain } from './failure';
+import type { EditorJobs } from './jobs/editor';
 import type { Places } from './places';
 import { findCourse } from './profile/course-file';
 import { Settings } from './profile/settings';
@@ -31,7 +32,7 @@ export class App {
   readonly settings: Settings;
   readonly machine: Supervisor;
   /** The editor has a thread to itself, so that it never waits behind a class being graded. */
-  readonly editorPool: Pool;
+  readonly editorPool: Pool<EditorJobs>;
   readonly pool: Pool;
   workspace: Workspace;
   /** Instructor mode is on. */
@@ -51,7 +52,7 @@ export class App {
     this.desktop = desktop;
     this.settings = new Settings(places);
     this.problems = this.settings.problem ? [this.settings.problem] : [];
-    this.editorPool = new Pool(places.code, 1, EDITOR_IDLE_MS);
+    this.editorPool = new Pool(places.code, 1, EDITOR_IDLE_MS, 'editor-worker.cjs');
     this.pool = new Pool(places.code);
     this.machine = new Supervisor(
       () => ({ root: this.workspace.root, places }),

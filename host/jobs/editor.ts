@@ -38,6 +38,8 @@ export const editorJobs = {
   },
 };
 
+export type EditorJobs = typeof editorJobs;
+
 function compileOptions({ root, path, texts, options }: EditedFile): CompileOptions {
   const disk = sourceFilesOf(new FolderDrive(new Folder(root)));
   const read = (file: string) => (texts.has(file) ? new TextEncoder().encode(texts.get(file)) : disk.read(file));

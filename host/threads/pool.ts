@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { UserError } from '../../text';
 import type { Jobs } from '../jobs';
 import { messages } from '../messages';
-import { type AnswerOf, type ArgumentOf, Thread } from './thread';
+import { type AnswerOf, type Api, type ArgumentOf, Thread } from './thread';
 
 /** A worker with nothing to do gives its memory back after this long. */
 const IDLE_MS = 2000;
@@ -18,16 +18,16 @@ export interface JobOptions {
   onProgress?(done: number): void;
 }
 
-interface Seat {
-  thread: Thread<Jobs, number>;
+interface Seat<Work extends Api<Work>> {
+  thread: Thread<Work, number>;
   onProgress?(done: number): void;
   idleTimer?: NodeJS.Timeout;
 }
 
 /** Runs jobs in order on up to `size` worker threads. A job that crashes or hangs costs only itself. */
-export class Pool {
-  private readonly seats = new Set<Seat>();
-  private readonly idle: Seat[] = [];
+export class Pool<Work extends Api<Work> = Jobs> {
+  private readonly seats = new Set<Seat<Work>>();
+  private readonly idle: Seat<Work>[] = [];
   private readonly queue: (() => void)[] = [];
   private running = 0;
   private closed = false;
@@ -36,17 +36,18 @@ export class Pool {
     private readonly code: string,
     private readonly size = Math.min(availableParallelism(), MAX_WORKERS),
     private readonly idleMs = IDLE_MS,
+    private readonly script = 'job-worker.cjs',
   ) {}
 
-  async run<Name extends keyof Jobs>(
+  async run<Name extends keyof Work & string>(
     name: Name,
-    args: ArgumentOf<Jobs[Name]>,
+    args: ArgumentOf<Work[Name]>,
     { signal, timeLimit, onProgress }: JobOptions = {},
-  ): Promise<AnswerOf<Jobs[Name]>> {
+  ): Promise<AnswerOf<Work[Name]>> {
     if (this.running < this.size) this.running++;
     else await new Promise<void>((turn) => this.queue.push(turn));
 
-    let seat: Seat | undefined;
+    let seat: Seat<Work> | undefined;
     const cancel = () => seat?.thread.end();
     const timer = timeLimit && setTimeout(() => seat?.thread.end(messages.tooSlow(timeLimit)), timeLimit * 1000);
     try {
@@ -70,11 +71,11 @@ export class Pool {
     for (const seat of this.seats) this.dismiss(seat);
   }
 
-  private takeSeat(): Seat {
-    const seat: Seat = this.idle.pop() ?? {
-      thread: new Thread<Jobs, number>({
+  private takeSeat(): Seat<Work> {
+    const seat: Seat<Work> = this.idle.pop() ?? {
+      thread: new Thread<Work, number>({
         code: this.code,
-        script: 'job-worker.cjs',
+        script: this.script,
         onNews: (done) => seat.onProgress?.(done),
         onCrash: () => this.dismiss(seat),
       }),
@@ -84,7 +85,7 @@ export class Pool {
     return seat;
   }
 
-  private leaveSeat(seat: Seat): void {
+  private leaveSeat(seat: Seat<Work>): void {
     if (seat.thread.ended) {
       this.dismiss(seat);
     } else {
@@ -93,7 +94,7 @@ export class Pool {
     }
   }
 
-  private dismiss(seat: Seat): void {
+  private dismiss(seat: Seat<Work>): void {
     clearTimeout(seat.idleTimer);
     seat.thread.end();
     this.seats.delete(seat);
