@@ -13,6 +13,8 @@ export function wholeScreen(frame: Frame): TextScreen | GraphicsFrame {
 /** A window that is this many pictures behind gets only one a second, or a slow PC would drown in them. */
 const MOST_UNDRAWN = 4;
 const PATIENCE_MS = 1000;
+/** Ten whole pictures a second. */
+const SPARING_BYTES_PER_MS = 3072;
 
 /** Sends the window what has changed on a machine's screen. */
 export class ScreenFeed {
@@ -22,6 +24,7 @@ export class ScreenFeed {
   private spare?: Uint8Array;
   private undrawn = 0;
   private lastSent = 0;
+  private lastBytes = 0;
 
   constructor(private readonly emit: Emit) {}
 
@@ -39,6 +42,11 @@ export class ScreenFeed {
   /** Sends, unless the window is behind. */
   offer(machine: Machine): void {
     if (this.undrawn < MOST_UNDRAWN || performance.now() - this.lastSent > PATIENCE_MS) this.send(machine);
+  }
+
+  /** For unlimited speed, where every picture may be all new, and sixty a second would only fill memory. */
+  offerSparingly(machine: Machine): void {
+    if (performance.now() - this.lastSent >= this.lastBytes / SPARING_BYTES_PER_MS) this.offer(machine);
   }
 
   send(machine: Machine): void {
@@ -66,5 +74,6 @@ export class ScreenFeed {
     this.emit('machine.screen', records ? { kind: 'changes', records, palette } : frame);
     this.undrawn++;
     this.lastSent = performance.now();
+    this.lastBytes = (records ?? pixels).length;
   }
 }

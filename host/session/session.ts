@@ -273,7 +273,8 @@ export class Session {
   }
 
   private show(): void {
-    this.screen.offer(this.machine);
+    if (this.pacer.speed === 'unlimited' && !this.machine.idle) this.screen.offerSparingly(this.machine);
+    else this.screen.offer(this.machine);
     if (this.phase === 'running' && performance.now() - this.lastReport >= REPORT_MS) this.report();
   }
 

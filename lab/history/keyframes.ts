@@ -1,6 +1,6 @@
 /** In instructions. A snapshot costs as much as a million of them, so they are taken often only where the user looks. */
 const INTERVALS = { running: 10_000_000, travelling: 2_000_000 };
-export const MAX_KEYFRAMES = 200;
+export const MAX_KEYFRAMES = 128;
 
 /** Snapshots along a run: a bounded number of them, close together near the moment that is being looked at. */
 export class Keyframes<Frame extends { readonly instructions: number }> {

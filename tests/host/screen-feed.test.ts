@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { ScreenFeed } from '../../host/session/screen-feed';
 import { withChanges } from '../../renderer/machine/pixels';
 import { Guest } from '../emulator/guest';
@@ -59,4 +59,18 @@ test('a picture that is mostly new, or of another size, is sent whole', () => {
   offer();
   expectSamePicture();
   expect(window.kinds).toEqual(['graphics', 'graphics', 'graphics']);
+});
+
+test('offered sparingly, a picture waits as long as the one before it was large', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => vi.useRealTimers());
+  const { guest, feed, window, plot, expectSamePicture } = watched(0x12);
+  const sentAfter = (ms: number) => {
+    plot(ms, window.kinds.length, 7);
+    vi.advanceTimersByTime(ms);
+    feed.offerSparingly(guest.machine);
+    return window.kinds.length;
+  };
+  expect([50, 60, 1].map(sentAfter)).toEqual([1, 2, 3]);
+  expectSamePicture();
 });
