@@ -38,11 +38,11 @@ export interface Callable {
 
 export type Item = Expression | Callable;
 
-/** Nothing, if the current token cannot start one. */
-export function designator(parser: Parser): Item | undefined {
+/** Nothing, if the current token cannot start one. With `forVariable`, only a variable or a routine will do. */
+export function designator(parser: Parser, forVariable = false): Item | undefined {
   if (parser.tokens.at('@')) return selectors(parser, parser.restoring(addressOperator));
   const start = primary(parser);
-  return start && selectors(parser, start);
+  return start && selectors(parser, start, forVariable);
 }
 
 function primary(parser: Parser): Item | undefined {
@@ -113,7 +113,7 @@ function qualifiedMethod(parser: Parser, type: ObjectType): Callable {
 }
 
 // selector = "[" expression { "," expression } "]" | "." identifier | "^" | arguments
-export function selectors(parser: Parser, start: Item): Item {
+export function selectors(parser: Parser, start: Item, forVariable = false): Item {
   const { tokens } = parser;
   let item = start;
   for (;;) {
@@ -122,6 +122,8 @@ export function selectors(parser: Parser, start: Item): Item {
     const signature = signatureOf(item);
     if (signature) {
       if (!signature.result || (kind === '(' && signature.parameters.length === 0)) return item;
+      // A function leads on to a variable only through `^`, so Turbo Pascal does not call it for an index or a field.
+      if (forVariable && (kind === '[' || kind === '.')) return item;
       item = call(parser, item);
     } else if (kind === '(') {
       return item;
@@ -190,7 +192,7 @@ export function reference(parser: Parser): Item {
   const first = tokens.current;
   return parser.restoring(() => {
     parser.descend();
-    const item = designator(parser) ?? tokens.fail(ErrorCode.VariableExpected);
+    const item = designator(parser, true) ?? tokens.fail(ErrorCode.VariableExpected);
     return item.kind === 'port' ? tokens.fail(ErrorCode.VariableExpected, first) : item;
   });
 }

@@ -2,7 +2,7 @@ import { failMismatch } from '../checker/compatibility';
 import { ordinalConstant, ordinalsAgree, subrange } from '../checker/ordinals';
 import { ErrorCode } from '../errors/codes';
 import { MAX_STRING_LENGTH, MAX_STRUCTURE_BYTES } from '../model/limits';
-import type { Constant } from '../model/symbols';
+import type { Constant, Declaration } from '../model/symbols';
 import {
   BYTE,
   FILE,
@@ -16,6 +16,7 @@ import {
   UNTYPED,
 } from '../model/types';
 import type { Token, TokenKind } from '../scanner/tokens';
+import { isBuiltIn } from './calls';
 import { inParentheses, integerConstantExpression, subrangeBound } from './expressions';
 import { signature } from './headings';
 import { MAGIC_FUNCTIONS } from './magic';
@@ -23,6 +24,7 @@ import { type Parser, positionOf } from './parser';
 import { recordType } from './records';
 
 const STARTS_SUBRANGE = new Set<TokenKind>(['integerLiteral', 'realLiteral', 'stringLiteral', '+', '-', 'not']);
+const NEVER_IN_TYPES = new Set(['New', 'Mem', 'MemW', 'MemL', 'Port', 'PortW']);
 
 /** A `^Name` whose name is looked up only when the type section ends. */
 export interface OpenPointer {
@@ -89,9 +91,15 @@ function namedType(parser: Parser): Type {
     parser.tokens.next();
     return declaration.type;
   }
-  const startsConstant =
-    declaration.kind === 'constant' || (declaration.kind === 'magic' && MAGIC_FUNCTIONS.has(declaration.name));
-  return startsConstant ? subrangeType(parser) : parser.tokens.fail(ErrorCode.BadType);
+  return mayStartBound(parser, declaration) ? subrangeType(parser) : parser.tokens.fail(ErrorCode.BadType);
+}
+
+/** A constant does, and Turbo Pascal reads on after any standard function, even one that can never give a constant. */
+function mayStartBound(parser: Parser, declaration: Declaration): boolean {
+  if (declaration.kind === 'routine') return isBuiltIn(parser, declaration) && declaration.result !== undefined;
+  if (declaration.kind === 'magic')
+    return MAGIC_FUNCTIONS.has(declaration.name) && !NEVER_IN_TYPES.has(declaration.name);
+  return declaration.kind === 'constant';
 }
 
 /** Where only the name of a type may stand. `string` and `file` count as names. */
