@@ -6,9 +6,12 @@ import { driveOf, driveWith, programOn } from './subjects';
 
 const CASES = 'tests/cases/deadlock';
 const HOUR = 3600;
-/** One more comes first, for the engine to warm up. */
+/** The engine takes some minutes of virtual time to optimize what runs only twenty times a second. */
+const WARMING_STRETCHES = 20;
 const STRETCHES = 12;
-const STRETCH_SECONDS = 10;
+const STRETCH_SECONDS = 15;
+/** For threads that do nothing but what is watched. */
+const SHORT_STRETCH_SECONDS = 0.5;
 const TIMELINE_COLUMNS = 400;
 const IN_THE_WINDOW: WatchOptions = { timeline: true, history: true };
 
@@ -24,12 +27,15 @@ const VARIANTS = ['1', '3', '4', '5', '6', '7', '8', '9', '10'].map(
 const SUBJECTS: Record<string, () => MemoryDrive> = {
   ...Object.fromEntries(VARIANTS),
   'Two threads that compute': () => driveWith(twoThreads('Inc(Count)')),
+};
+
+const WORST_CASES: typeof SUBJECTS = {
   'Two threads that only yield': () => driveWith(twoThreads('SwitchThreads')),
   'Two threads that only enter and leave': () => driveWith(twoThreads('EnterCritical(1); LeaveCritical(1)')),
 };
 
 function start(subject: string, options: WatchOptions = {}): Run {
-  const drive = SUBJECTS[subject]();
+  const drive = (SUBJECTS[subject] ?? WORST_CASES[subject])();
   return Run.start(programOn(drive), { drive, seconds: Number.POSITIVE_INFINITY, ...options });
 }
 
@@ -48,40 +54,46 @@ const timeStretches = inFreshProcess('watching', (subject: string, way: Way) => 
   const run = start(subject, way === 'with timeline and history' ? IN_THE_WINDOW : {});
   const isWatched = !way.startsWith('unwatched');
   if (!isWatched) run.detach();
-  const times = Array.from({ length: STRETCHES + 1 }, (_, stretch) => {
-    const until = run.instructionAt(STRETCH_SECONDS * (stretch + 1));
+  const seconds = subject in WORST_CASES ? SHORT_STRETCH_SECONDS : STRETCH_SECONDS;
+  return Array.from({ length: WARMING_STRETCHES + STRETCHES }, (_, stretch) => {
+    const until = run.instructionAt(seconds * (stretch + 1));
     return milliseconds(() => (isWatched ? run.advance(until) : run.machine.run(until)));
   });
-  return times.slice(1);
 });
 
+const sum = (values: number[]) => values.reduce((total, value) => total + value);
+
 /** A stretch is the same work in every round, so its best time is the one that the host disturbed least. */
-function timeWays(subject: string, rounds: number): number[] {
-  const best = WAYS.map(() => new Array<number>(STRETCHES).fill(Number.POSITIVE_INFINITY));
+function timeWays(subject: string, rounds: number): { warming: number; warm: number }[] {
+  const best: number[][] = [];
   for (let round = 0; round < rounds; round++) {
     for (const [index, way] of WAYS.entries()) {
-      best[index] = timeStretches(subject, way).map((time, stretch) => Math.min(time, best[index][stretch]));
+      best[index] = timeStretches(subject, way).map((time, stretch) => Math.min(time, best[index]?.[stretch] ?? time));
     }
   }
-  return best.map((times) => times.reduce((sum, time) => sum + time));
+  return best.map((times) => ({
+    warming: sum(times.slice(0, WARMING_STRETCHES)),
+    warm: sum(times.slice(WARMING_STRETCHES)),
+  }));
 }
 
 export const watching: Measure = {
   name: 'watching',
   async run({ rounds }) {
-    const rows = [['', `${WAYS[0]}, ms`, ...WAYS.slice(1)]];
+    const rows = [['', `${WAYS[0]}, ms`, ...WAYS.slice(1), 'warming up, in the same order']];
     const percent = (ratio: number) => `${(100 * (ratio - 1)).toFixed(0)}%`;
     const ratios: Record<string, number[]> = {};
     const overheads: Record<string, number[]> = {};
-    for (const subject of Object.keys(SUBJECTS)) {
+    for (const subject of Object.keys({ ...SUBJECTS, ...WORST_CASES })) {
       const [bare, ...others] = timeWays(subject, rounds);
-      ratios[subject] = others.map((time) => time / bare);
+      ratios[subject] = others.map(({ warm }) => warm / bare.warm);
       overheads[subject] = ratios[subject].slice(1).map((ratio) => ratio - 1);
-      rows.push([subject, bare.toFixed(0), ...ratios[subject].map(percent)]);
+      const warming = [bare.warming.toFixed(0), ...others.map(({ warming }) => percent(warming / bare.warming))];
+      rows.push([subject, bare.warm.toFixed(0), ...ratios[subject].map(percent), warming.join(' ')]);
     }
     const means = WAYS.slice(1).map((_, way) => geometricMean(VARIANTS.map(([subject]) => ratios[subject][way])));
     rows.push(['The variants, geometric mean', '', ...means.map(percent)]);
-    printTable(`Extra CPU time for watching ${STRETCHES * STRETCH_SECONDS} virtual seconds`, rows);
+    printTable('Extra CPU time for watching', rows);
     return { overheads };
   },
 };
