@@ -6,8 +6,8 @@ import type { Memory } from '../memory';
 
 /** How much a sample has of the stack, from SS:SP up, and of the tracer's own bytes. */
 export const enum Sampled {
-  StackBytes = 24,
-  OwnBytes = 32,
+  StackBytes = 8,
+  OwnBytes = 16,
 }
 
 export interface Tracer {

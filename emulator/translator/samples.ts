@@ -12,7 +12,7 @@ const STACK = 8;
 const OWN = STACK + Sampled.StackBytes;
 const SIZE = OWN + Sampled.OwnBytes;
 
-const CAPACITY = 32;
+const CAPACITY = 64;
 
 /** Takes the point, SS:SP as a linear address, and the budget. Returns 0 if the trap must be served instead. */
 export const TAKE_SAMPLE = { name: 'takeSample', parameters: 3 } as const;
@@ -20,10 +20,11 @@ export const TAKE_SAMPLE = { name: 'takeSample', parameters: 3 } as const;
 export function takeSample() {
   const [point, stack, budget, place, own] = [0, 1, 2, 3, 4];
   const refuseUnless = (condition: Value) => when(not(condition), code(0) + Op.Return);
-  const copy = (from: number, part: number, bytes: number): Code[] =>
-    Array.from({ length: bytes / 4 }, (_, word) =>
-      store(32, get(place), load(32, get(from), word * 4), part + word * 4),
-    );
+  const copy = (size: 16 | 32, from: number, part: number, bytes: number): Code[] =>
+    Array.from({ length: (bytes * 8) / size }, (_, index) => {
+      const offset = (index * size) / 8;
+      return store(size, get(place), load(size, get(from), offset), part + offset);
+    });
   const body = [
     set(place, shared(Shared.NextSample)),
     refuseUnless(below(get(place), shared(Shared.SamplesEnd))),
@@ -32,8 +33,9 @@ export function takeSample() {
     // The budget has been charged for the instruction at the point already.
     store(32, get(place), add(get(budget), 1), BUDGET),
     store(32, get(place), get(point), POINT),
-    ...copy(stack, STACK, Sampled.StackBytes),
-    ...copy(own, OWN, Sampled.OwnBytes),
+    // Word by word, as it has just been written: a wider load would have to wait for the stores.
+    ...copy(16, stack, STACK, Sampled.StackBytes),
+    ...copy(32, own, OWN, Sampled.OwnBytes),
     setShared(Shared.NextSample, add(get(place), SIZE)),
     code(1),
   ];
