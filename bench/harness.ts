@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, fork } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 export interface Settings {
@@ -34,12 +35,34 @@ export function inFreshProcess<Values extends unknown[], Result>(name: string, j
   };
 }
 
-/** In a process that `inFreshProcess` started, does the job and exits. */
+/** Likewise, but the process stays, and does one step of a generator for each `next`. Several can so take turns. */
+export function inLastingProcess<Values extends unknown[], Step>(
+  name: string,
+  job: (...values: Values) => Iterator<Step>,
+) {
+  jobs.set(name, job as (...values: unknown[]) => unknown);
+  return (...values: Values) => {
+    const child = fork(fileURLToPath(import.meta.url), [JOB_FLAG, name, JSON.stringify(values)]);
+    child.once('exit', (status) => status && process.exit(status));
+    return {
+      async next(): Promise<Step> {
+        child.send('next');
+        return (await once(child, 'message'))[0];
+      },
+      end: () => child.disconnect(),
+    };
+  };
+}
+
+/** In a process that one of those two started, does the job and exits. */
 export async function serveJobIfAsked(): Promise<void> {
   const [flag, name, values] = process.argv.slice(2);
   if (flag !== JOB_FLAG) return;
   const result = await jobs.get(name)?.(...(JSON.parse(values) as never[]));
-  await new Promise((done) => process.stdout.write(`\n${JSON.stringify(result)}`, done));
+  if (process.send) {
+    process.on('message', () => process.send?.((result as Iterator<unknown>).next().value));
+    await once(process, 'disconnect');
+  } else await new Promise((done) => process.stdout.write(`\n${JSON.stringify(result)}`, done));
   process.exit(0);
 }
 
@@ -50,6 +73,13 @@ export function cpuStopwatch(): () => number {
     const { user, system } = process.cpuUsage(start);
     return (user + system) / 1e6;
   };
+}
+
+/** Of CPU time. */
+export function milliseconds(action: () => unknown): number {
+  const stopwatch = cpuStopwatch();
+  action();
+  return stopwatch() * 1000;
 }
 
 export function geometricMean(values: number[]): number {

@@ -4,9 +4,11 @@ import { parseArgs } from 'node:util';
 import { emulation } from './emulation';
 import { grading } from './grading';
 import { type Measure, serveJobIfAsked } from './harness';
+import { longRun } from './hour';
 import { labWork } from './lab-work';
 import { scaling } from './scaling';
-import { longRun, searching, watching } from './watching';
+import { searching } from './search';
+import { watching } from './watching';
 
 const MEASURES: Measure[] = [emulation, labWork, grading, watching, longRun, searching, scaling];
 

@@ -1,9 +1,10 @@
 /** Pascal programs to measure on. */
 import { findTask, template } from '../assignments';
-import { buildProgram, MemoryDrive, type Program } from '../lab';
+import { buildProgram, MemoryDrive, type Program, type WatchOptions } from '../lab';
 import { encodeCp866 } from '../text';
 
 export const FILE = 'MAIN.PAS';
+export const IN_THE_WINDOW: WatchOptions = { timeline: true, history: true };
 
 export const driveWith = (source: string) => MemoryDrive.of({ [FILE]: encodeCp866(source) });
 export const driveOf = (task: string) => driveWith(template(findTask(task)).text);
