@@ -188,16 +188,19 @@ export class Counter {
     const elapsed = this.elapsed(now);
     const { counting, period, stoppedCount } = this.state;
     if (!counting) return stoppedCount < 0 ? period : stoppedCount;
-    if (this.mode === Mode.RateGenerator) return period - (elapsed % period);
+    // Pulses outgrow 32 bits, and then % calls a slow routine.
+    const phase = (elapsed - Math.floor(elapsed / period) * period) | 0;
+    if (this.mode === Mode.RateGenerator) return period - phase;
     // A square wave is two countdowns by twos, one for each half.
-    if (this.mode === Mode.SquareWave) return (period & ~1) - 2 * ((elapsed % period) % Math.ceil(period / 2));
+    if (this.mode === Mode.SquareWave) return (period & ~1) - 2 * (phase % ((period + 1) >> 1));
     return period + this.fullCount - (elapsed % this.fullCount);
   }
 
   private countBytes(now: number): number[] {
     const count = this.count(now) % this.fullCount;
     const word = this.inBcd ? toBcd(count) : count;
-    const [low, high] = [word & 0xff, word >> 8];
+    const low = word & 0xff;
+    const high = word >> 8;
     return this.access === Access.BothBytes ? [low, high] : [this.access === Access.LowByte ? low : high];
   }
 }

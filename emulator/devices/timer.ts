@@ -71,14 +71,20 @@ export class Timer {
     this.tickAlarm.setAt(Math.floor(instruction * this.pulsesPerInstruction) < rise ? instruction + 1 : instruction);
   }
 
+  /** Delay latches the count all the time, so this has no closure, which the engine would allocate for on each call. */
   private writeControl(byte: number): void {
-    const { counters, pulses } = this;
     const number = byte >> 6;
-    if (number !== READ_BACK) {
-      if (byte & ACCESS_BITS) this.program(number, () => counters[number].writeControl(byte));
-      else counters[number].latchCount(pulses);
-      return;
-    }
+    if (number === READ_BACK) this.readBack(byte);
+    else if (byte & ACCESS_BITS) this.setMode(number, byte);
+    else this.counters[number].latchCount(this.pulses);
+  }
+
+  private setMode(number: number, byte: number): void {
+    this.program(number, () => this.counters[number].writeControl(byte));
+  }
+
+  private readBack(byte: number): void {
+    const { counters, pulses } = this;
     counters.forEach((counter, chosen) => {
       if (!(byte & (ReadBack.FirstCounter << chosen))) return;
       if (!(byte & ReadBack.WithoutStatus)) counter.latchStatus(pulses);
