@@ -1,10 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
+import { skipReporter } from './tests/skip-reporter';
 
 export default defineConfig({
   test: {
     globalSetup: 'build/library.mjs',
     include: ['tests/**/*.test.ts'],
+    reporters: ['default', skipReporter],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     isolate: false,

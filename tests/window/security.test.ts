@@ -123,7 +123,9 @@ describe('in Electron', () => {
       void contents.executeJavaScript(`location = '${url}'`);
       return new Promise((done) => contents.once('will-frame-navigate', (event) => done(event.defaultPrevented)));
     }, url);
-    expect([await wasStopped, await inPage(electron, 'location.href'), visits]).toEqual([true, WINDOW_URL, []]);
+    expect(await wasStopped).toBe(true);
+    await eventually(() => inPage(electron, 'location.href')).toBe(WINDOW_URL);
+    expect(visits).toEqual([]);
 
     await electron.evaluate(({ BrowserWindow }) => {
       const contents = BrowserWindow.getAllWindows()[0].webContents;
