@@ -11,6 +11,7 @@ export type Job = (typeof JOBS)[number];
 export const SECONDS_PER_VARIANT = 5;
 /** Job E draws this many points a round. */
 export const POINTS_PER_ROUND = 1000;
+export const MAX_VARIANT_NUMBER = 99;
 
 /** Plain data: the template and the checker need nothing more, so an instructor can define new ones. */
 export interface Variant {
@@ -19,7 +20,7 @@ export interface Variant {
   threads: Job[];
 }
 
-export const variantNumber = z.int().min(1).max(99);
+export const variantNumber = z.int().min(1).max(MAX_VARIANT_NUMBER);
 
 export const variantSchema = z.object({
   number: variantNumber,

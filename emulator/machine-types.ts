@@ -64,6 +64,8 @@ export interface MachineObserver {
   modeChanging?(mode: number): void;
   /** A visible pixel of a 16- or 256-colour mode was written, even if with the colour that it had. */
   pixelWritten?(x: number, y: number, colour: number, previous: number): void;
+  /** A visible cell of a text mode was written. Cells are as in `TextFrame`. */
+  cellWritten?(column: number, row: number, cell: number, previous: number): void;
   /** The speaker's tone has changed; 0 is silence. */
   toneChanged?(hertz: number): void;
   /** A program used something that is not emulated, or met a limit. Each is told once. */

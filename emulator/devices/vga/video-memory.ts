@@ -1,9 +1,9 @@
 import type { MachineObserver } from '../../machine-types';
 import { type MemoryDevice, VideoLane } from '../../memory';
 import { type Geometry, geometryOf } from './geometry';
-import { Graphics, MemoryMode, OFFSET_MASK, Sequencer, type VgaState } from './registers';
+import { Graphics, MemoryMode, OFFSET_MASK, Sequencer, TEXT_PLANES, type VgaState } from './registers';
 
-export type PixelWatcher = Pick<MachineObserver, 'pixelWritten'>;
+export type PixelWatcher = Pick<MachineObserver, 'pixelWritten' | 'cellWritten'>;
 
 /** A bit for each plane, widened to a byte for each plane. */
 const PLANE_BYTES = Int32Array.from(
@@ -58,7 +58,7 @@ export class VideoMemory implements MemoryDevice {
 
   /** Translated code has its own `read` and `write` for the 16-colour modes, in translator/vga.ts. */
   get lane(): VideoLane {
-    return this.watcher.pixelWritten ? VideoLane.AllButWrites : VideoLane.Open;
+    return this.watcher.pixelWritten || this.watcher.cellWritten ? VideoLane.AllButWrites : VideoLane.Open;
   }
 
   /** To be called after changing any register that the monitor's picture depends on. */
@@ -135,7 +135,8 @@ export class VideoMemory implements MemoryDevice {
     const after = (before & ~chosen) | (value & chosen);
     this.planes[offset] = after;
     this.changed = true;
-    if (this.watcher.pixelWritten) this.report(offset, before, after, planeMask, drawnBits);
+    const { watcher } = this;
+    if (watcher.pixelWritten || watcher.cellWritten) this.report(offset, before, after, planeMask, drawnBits);
   }
 
   private offsetInWindow(address: number): number {
@@ -150,7 +151,9 @@ export class VideoMemory implements MemoryDevice {
     const y = Math.floor(distance / pitch);
     const column = Math.floor((distance - y * pitch) / step);
     if (!(y < rows && column < columns) || interleaved || planeMask === 0) return;
-    if (kind === 'packed') {
+    if (kind === 'text') {
+      if (planeMask & TEXT_PLANES) this.watcher.cellWritten?.(column, y, after & 0xffff, before & 0xffff);
+    } else if (kind === 'packed') {
       for (let plane = 0; plane < 4; plane++) {
         if (!(planeMask & (1 << plane))) continue;
         const shift = plane * 8;

@@ -144,6 +144,14 @@ test('a watcher hears of each pixel that the bit mask lets through', () => {
   ]);
 });
 
+test('a watcher hears of each cell of text that is written', () => {
+  const guest = inMode(3);
+  const seen: number[][] = [];
+  guest.machine.observer.cellWritten = (...cell) => seen.push(cell);
+  guest.machine.memory.write8(0xb8000 + 160 * 3 + 2 * 5, 0x41);
+  expect(seen).toEqual([[5, 3, 0x0741, 0x0720]]);
+});
+
 test('text has pages, fifty rows, and a cursor that can be hidden or made a block', () => {
   const guest = inMode(3);
   guest.machine.memory.write8(0xb9000, 0x41);
