@@ -45,6 +45,12 @@ test('Stop works even when the thread has hung, and the mode switch stays', asyn
   expect((await call('machine.attach')).mode).toBe('cooperative');
 });
 
+test("a plain pool runs the editor's jobs too", async () => {
+  const pool = new Pool(resolve('dist'), 1);
+  onTestFinished(() => pool.close());
+  expect((await pool.run('helpIndex', null)).length).toBeGreaterThan(0);
+});
+
 test('a job that crashes, hangs or is cancelled costs only itself', async () => {
   const pool = new Pool(faultyCode(), 1);
   onTestFinished(() => pool.close());
