@@ -73,6 +73,18 @@ export function encodeText(text: string, form: TextForm): EncodedText {
   };
 }
 
+/**
+ * Nothing in a file names its code page, so if the text would not read back the same, or has a character that the code
+ * page lacks, it is `widened` to UTF-8.
+ */
+export function encodeOrWiden(text: string, form: TextForm): { bytes: Uint8Array; widened: boolean } {
+  const kept = encodeText(text, form);
+  if (kept.kind === 'encoded' && (form.encoding.startsWith('utf') || decodeText(kept.bytes).text === text)) {
+    return { bytes: kept.bytes, widened: false };
+  }
+  return { bytes: new TextEncoder().encode(text.replaceAll('\n', form.lineEnd)), widened: true };
+}
+
 function decode(bytes: Uint8Array, encoding: Encoding): string {
   return encoding === 'cp866' ? decodeCp866(bytes) : new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
 }

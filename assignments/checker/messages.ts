@@ -1,5 +1,5 @@
 import type { Mode } from '../../lab';
-import { type Message, plural } from '../../text';
+import { hex, type Message, plural } from '../../text';
 import type { Job } from '../catalogue';
 import { sentences, type Texts, time } from './wording';
 
@@ -150,8 +150,8 @@ export const messages = {
   }),
   vectorLeftHooked: (vector: number) => ({
     evidence: {
-      en: `The program ended with INT ${vector.toString(16).toUpperCase()}h still pointing at its own handler.`,
-      ru: `Программа завершилась, а INT ${vector.toString(16).toUpperCase()}h всё ещё указывает на её обработчик.`,
+      en: `The program ended with INT ${hex(vector, 1)}h still pointing at its own handler.`,
+      ru: `Программа завершилась, а INT ${hex(vector, 1)}h всё ещё указывает на её обработчик.`,
     },
     hint: {
       en: 'DOS will load something else at that address. Does every way of ending put the old vector back?',

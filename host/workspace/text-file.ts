@@ -1,5 +1,5 @@
 /** Between a file's bytes and the editor's text. */
-import { decodeText, encodeText, type TextForm, UserError } from '../../text';
+import { decodeText, encodeOrWiden, type TextForm, UserError } from '../../text';
 import { fingerprint } from '../places';
 import type { TextFile } from '../protocol';
 import { messages } from './messages';
@@ -22,17 +22,9 @@ export function toTextFile(path: string, bytes: Uint8Array): TextFile {
   };
 }
 
-/**
- * The text in the form that the file's old bytes have. Nothing in a file names its code page, so if the text would not
- * read back the same, or has a character that the code page lacks, it is `widened` to UTF-8.
- */
+/** The text in the form that the file's old bytes have, if it fits. */
 export function toBytes(text: string, old?: Uint8Array): { bytes: Uint8Array; widened: boolean } {
-  const form = old ? formOf(old, decodeText(old).form) : DOS_FORM;
-  const kept = encodeText(text, form);
-  if (kept.kind === 'encoded' && (form.encoding.startsWith('utf') || decodeText(kept.bytes).text === text)) {
-    return { bytes: kept.bytes, widened: false };
-  }
-  return { bytes: new TextEncoder().encode(text.replaceAll('\n', form.lineEnd)), widened: true };
+  return encodeOrWiden(text, old ? formOf(old, decodeText(old).form) : DOS_FORM);
 }
 
 /** Plain ASCII fits every encoding. With DOS's line ends it is taken for a DOS file. */

@@ -128,7 +128,7 @@ export class SectionTracer implements Tracer {
 
   private setHolder(section: number, thread: number, now: number): void {
     const { state, recorder, events } = this.watcher;
-    if (state.sections[section].holder !== NONE) this.release(section, now);
+    this.release(section, now);
     state.sections[section].holder = thread;
     recorder?.entered(now, thread, section);
     if (events.wanted) events.tell({ kind: 'enter', instruction: now, thread, section });

@@ -14,18 +14,16 @@ export class Table {
   readonly length: number = 0;
   readonly element: Type | undefined;
   private readonly address: number = 0;
-  private readonly rowSize: number = 0;
 
   constructor(variable: Variable | undefined) {
     if (variable?.type.kind !== 'array') return;
     this.element = variable.type.element;
-    this.rowSize = this.element.size;
-    this.length = variable.type.size / this.rowSize;
+    this.length = variable.type.size / this.element.size;
     this.address = variable.address;
   }
 
   addressOf(row: number): number {
-    return this.address + row * this.rowSize;
+    return this.address + row * (this.element?.size ?? 0);
   }
 
   fieldOffset(upperName: string): number | undefined {

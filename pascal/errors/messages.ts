@@ -1,7 +1,6 @@
-import type { Messages } from '../../text';
+import { hexWord, type Messages } from '../../text';
 
-const codePoint = (character: string) =>
-  `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
+const codePoint = (character: string) => `U+${hexWord(character.codePointAt(0) ?? 0)}`;
 
 /** Explanations for particular mistakes, and the titles of their fixes. */
 export const messages = {

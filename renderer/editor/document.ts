@@ -4,7 +4,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { createStore, type StoreApi } from 'zustand';
 import type { Draft, TextFile } from '../../host';
 import type { CompileError, Diagnostics } from '../../pascal';
-import { decodeText, ENCODINGS, encodeText, type Message, type TextForm } from '../../text';
+import { ENCODINGS, encodeOrWiden, type Message, type TextForm } from '../../text';
 import { describeFailure, showFailure, toast } from '../components';
 import { call } from '../host';
 import { nameOf } from '../paths';
@@ -71,9 +71,7 @@ export class OpenDocument {
     const encoding = ENCODINGS.find((name) => name === base?.encoding.toLowerCase()) ?? 'cp866';
     const lineEnd = LINE_ENDS[base?.lineEnd ?? 'CRLF'];
     const form = { encoding, lineEnd, byteOrderMark: encoding.startsWith('utf-16'), endMark: false };
-    const kept = encodeText(this.text, form);
-    if (kept.kind === 'encoded' && decodeText(kept.bytes).text === this.text) return new Uint8Array(kept.bytes);
-    return new TextEncoder().encode(this.text.replaceAll('\n', lineEnd));
+    return new Uint8Array(encodeOrWiden(this.text, form).bytes);
   }
 
   /** Resolves with false if the disk refused, or has another's changes. `status` then says which. */

@@ -6,7 +6,7 @@ import { toast } from '../components';
 import { forgetBuildErrors, recentFiles, saveAll, showCompileError } from '../editor';
 import { call } from '../host';
 import { isPascal, nameOf } from '../paths';
-import { activeTab, parseTab, selectTab, useLayout, usePages } from '../shell';
+import { parseTab, selectTab, showsWidePage, useLayout, usePages } from '../shell';
 import { focusScreen } from './input';
 import { useMachine } from './machine-state';
 import { messages } from './messages';
@@ -53,7 +53,7 @@ async function report(path: string, outcome: BuildOutcome, otherwise: typeof mes
 /** Gives the screen the keyboard, first leaving a page that has taken its room. */
 export function showScreen(): void {
   const { recent, tabs } = usePages.getState();
-  if (parseTab(activeTab())?.page.wide) {
+  if (showsWidePage()) {
     const narrow = [...recent, ...tabs].find((tab) => !parseTab(tab)?.page.wide);
     if (narrow) selectTab(narrow);
     else usePages.setState({ tabs: [], recent: [] });

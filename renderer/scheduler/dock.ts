@@ -1,15 +1,13 @@
 /** A wide page, such as the instructor's, hides the dock and the screen. What needs them leaves it first. */
 import { showScreen } from '../machine';
-import { activeTab, parseTab, showDock, useLayout, usePages } from '../shell';
-
-const isWide = (pages = usePages.getState()) => parseTab(activeTab(pages))?.page.wide === true;
+import { showDock, showsWidePage, useLayout, usePages } from '../shell';
 
 export function useDockShows(): boolean {
-  const isHidden = usePages(isWide);
+  const isHidden = usePages(showsWidePage);
   return useLayout((layout) => layout.dockOpen) && !isHidden;
 }
 
 export function revealDock(panel: string): void {
-  if (isWide()) showScreen();
+  if (showsWidePage()) showScreen();
   showDock(panel);
 }

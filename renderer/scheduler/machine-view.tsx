@@ -1,6 +1,6 @@
 import { Fragment, useLayoutEffect, useRef, useState } from 'react';
 import type { CodeLine, Inspection } from '../../lab';
-import { cp866Glyph } from '../../text';
+import { cp866Glyph, hex } from '../../text';
 import { type Choice, Scroller, Segmented } from '../components';
 import { Code } from '../editor';
 import { useText } from '../language';
@@ -85,7 +85,6 @@ function Disassembly({ code }: { code: CodeLine[] }) {
 function Memory({ memory }: { memory: Inspection['memory'] }) {
   const t = useText();
   if ('error' in memory) return <p className="muted listing">{t(memory.error)}</p>;
-  const hex = (value: number, digits: number) => value.toString(16).toUpperCase().padStart(digits, '0');
   const rows = Array.from({ length: Math.ceil(memory.bytes.length / BYTES_IN_A_ROW) }, (_, row) => ({
     address: memory.address + row * BYTES_IN_A_ROW,
     bytes: Array.from(memory.bytes.subarray(row * BYTES_IN_A_ROW, (row + 1) * BYTES_IN_A_ROW)),

@@ -3,17 +3,10 @@ import { setPreferences, useApp } from '../app-state';
 
 export const ZOOMS = [0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2];
 
-let lastStep: Promise<void> = Promise.resolve();
-
-/** Each step waits for the one before, whose echo from the host would otherwise undo it. */
 export function stepZoom(direction: 1 | -1): Promise<void> {
-  const step = () => {
-    const { zoom } = useApp.getState().preferences;
-    const next = direction > 0 ? ZOOMS.find((each) => each > zoom) : ZOOMS.findLast((each) => each < zoom);
-    return setPreferences({ zoom: next ?? zoom });
-  };
-  lastStep = lastStep.then(step, step);
-  return lastStep;
+  const { zoom } = useApp.getState().preferences;
+  const next = direction > 0 ? ZOOMS.find((step) => step > zoom) : ZOOMS.findLast((step) => step < zoom);
+  return setPreferences({ zoom: next ?? zoom });
 }
 
 export function followAppearance(): void {

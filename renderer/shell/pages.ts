@@ -68,3 +68,8 @@ export function dropTransientTabs(): void {
     if (!open || open.page.transient) replaceTab(tab);
   }
 }
+
+/** A wide page hides the screen and the dock. */
+export function showsWidePage(pages = usePages.getState()): boolean {
+  return parseTab(activeTab(pages))?.page.wide === true;
+}

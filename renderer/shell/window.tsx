@@ -4,7 +4,7 @@ import { useText } from '../language';
 import { contributed } from './feature';
 import { paneSize, showDock, showSidebar, togglePane, useLayout } from './layout';
 import { messages } from './messages';
-import { activeTab, parseTab, usePages } from './pages';
+import { showsWidePage, usePages } from './pages';
 import { PagesPane } from './pages-pane';
 import { PanelPane } from './panel-pane';
 import { Slot } from './slot';
@@ -14,7 +14,7 @@ import { TopBar } from './top-bar';
 export function Window() {
   const t = useText();
   const layout = useLayout();
-  const wide = usePages((pages) => parseTab(activeTab(pages))?.page.wide);
+  const wide = usePages(showsWidePage);
   const machineShows = layout.machineOpen && !wide;
   return (
     <div className="window">

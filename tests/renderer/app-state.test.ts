@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { loadAppState, setPreferences, useApp } from '../../renderer/app-state';
+import { stepZoom } from '../../renderer/settings/appearance';
 
 /** A host that answers changes only when the test lets it. */
 const host = vi.hoisted(() => ({
@@ -30,4 +31,16 @@ test('the news of one change does not undo the next, which is still on its way',
   }
   host.listeners['app.changed']({ ...host.state, preferences: { zoom: 2, sound: true } });
   expect(useApp.getState().preferences.zoom).toBe(2);
+});
+
+test('every step of a quick zoom counts, though the news of the first comes in between', async () => {
+  host.state.preferences.zoom = 1;
+  await loadAppState();
+  const [first, second] = [stepZoom(1), stepZoom(1)];
+  host.waiting.shift()();
+  await first;
+  const third = stepZoom(1);
+  for (const answer of host.waiting.splice(0)) answer();
+  await Promise.all([second, third]);
+  expect(useApp.getState().preferences.zoom).toBe(1.5);
 });
