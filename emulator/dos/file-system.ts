@@ -55,8 +55,9 @@ export class FileSystem {
 
   /** To be called whenever someone else may have changed the drive. */
   forgetListings(): void {
-    this.listings.clear();
-    this.shortListings.clear();
+    // This comes before every slice of a run, and clearing even an empty map allocates.
+    if (this.listings.size > 0) this.listings.clear();
+    if (this.shortListings.size > 0) this.shortListings.clear();
   }
 
   /** The limits on writing hold for each thing that the user starts. */

@@ -46,9 +46,7 @@ export function callStack(guest: Guest, context: Context, root?: Routine): Stack
     if (isOutermost) break;
     isCaller = routine !== undefined && routine.call !== 'interrupt';
     place =
-      routine && bp !== undefined
-        ? callerByFrame(guest, { ...place, bp }, routine)
-        : callerBySearch(guest, place, routine);
+      routine && bp !== undefined ? callerByFrame(guest, place.ss, bp, routine) : callerBySearch(guest, place, routine);
   }
   return frames;
 }
@@ -81,11 +79,10 @@ function frameOf(guest: Guest, place: Context, routine: Routine): number | undef
   return slot === undefined ? undefined : slot - 2;
 }
 
-function callerByFrame(guest: Guest, place: Context, routine: Routine): Context | undefined {
-  const { ss, bp } = place;
+function callerByFrame(guest: Guest, ss: number, bp: number, routine: Routine): Context | undefined {
   const outerBp = guest.word(linear(ss, bp));
   if (routine.call === 'interrupt') return interruptedContext(guest, ss, bp + PUSHED_BY_PROLOGUE, outerBp);
-  return returnAt(guest, { ...place, bp: outerBp }, bp + 2, routine);
+  return returnAt(guest, { ss, bp: outerBp }, bp + 2, routine);
 }
 
 /** The BIOS and some assembler routines keep no chain of frames. */
@@ -109,12 +106,17 @@ function findReturn(guest: Guest, place: Context, routine: Routine | undefined):
 }
 
 /** Where a return address at this place in the stack would lead, if that is into a routine. */
-function returnAt(guest: Guest, place: Context, slot: number, routine: Routine | undefined): Context | undefined {
-  const { segment, offset } = guest.pointer(linear(place.ss, slot));
+function returnAt(
+  guest: Guest,
+  { ss, bp }: Pick<Context, 'ss' | 'bp'>,
+  slot: number,
+  routine?: Routine,
+): Context | undefined {
+  const { segment, offset } = guest.pointer(linear(ss, slot));
   const isNear = routine?.call === 'near';
   const cs = isNear ? routine.segment : segment;
   const isCode = guest.symbols.routineAt(linear(cs, offset))?.segment === cs;
-  return isCode ? { ...place, cs, ip: offset, sp: slot + (isNear ? 2 : 4) } : undefined;
+  return isCode ? { cs, ip: offset, ss, sp: slot + (isNear ? 2 : 4), bp } : undefined;
 }
 
 /** The target of the direct call that ends at CS:IP. */

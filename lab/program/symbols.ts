@@ -46,6 +46,8 @@ export class Symbols {
   readonly routines: readonly Routine[];
   /** Known by its routines, so a renamed copy of H314TASK is found too, and so is one pasted into the program. */
   readonly scheduler: DebugModule | undefined;
+  /** The linear addresses at which `routines` start. */
+  private readonly starts: Int32Array;
 
   constructor(
     debugInfo: DebugInfo | undefined,
@@ -67,6 +69,7 @@ export class Symbols {
         }));
       })
       .sort((a, b) => a.base + a.entry - (b.base + b.entry));
+    this.starts = Int32Array.from(this.routines, ({ base, entry }) => base + entry);
   }
 
   /** By a name such as `Graph.Line`. */
@@ -94,15 +97,14 @@ export class Symbols {
   }
 
   routineAt(address: number): Routine | undefined {
-    let [low, high] = [0, this.routines.length - 1];
-    while (low <= high) {
+    let low = 0;
+    for (let high = this.starts.length; low < high; ) {
       const middle = (low + high) >> 1;
-      const routine = this.routines[middle];
-      if (address < routine.base + routine.entry) high = middle - 1;
-      else if (address >= routine.base + routine.end) low = middle + 1;
-      else return routine;
+      if (address < this.starts[middle]) high = middle;
+      else low = middle + 1;
     }
-    return undefined;
+    const routine = low > 0 ? this.routines[low - 1] : undefined;
+    return routine && address < routine.base + routine.end ? routine : undefined;
   }
 
   lineAt(address: number): SourceLine | undefined {
