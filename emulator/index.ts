@@ -9,6 +9,7 @@ export {
   type Sample,
   Sampled,
   type Tracer,
+  type WaitingSamples,
 } from './cpu';
 export * from './drive/drive';
 export { MemoryDrive } from './drive/memory-drive';

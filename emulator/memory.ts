@@ -17,8 +17,8 @@ export const enum Layout {
   Registers = 0x222000,
   WatchedEvents = 0x222100,
   Translator = 0x222400,
-  Samples = 0x222800,
   Video = 0x2b3000,
+  Samples = 0x2f8000,
   End = 0x300000,
 }
 

@@ -182,7 +182,7 @@ export class Cpu extends Core {
     this.nonMaskablePending = saved[Saved.NonMaskable] === 1;
     this.sliceEnd = instructions;
     this.budget = 0;
-    this.watch.progress = { ...watch };
+    Object.assign(this.watch.progress, watch);
   }
 
   /** Enters an interrupt as INT does. */

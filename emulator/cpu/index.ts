@@ -3,4 +3,4 @@ export { Cpu, type CpuOptions, type CpuSnapshot } from './cpu';
 export { decode, type MemoryOperand } from './decoder';
 export { type DisassembledInstruction, disassemble } from './disassembler';
 export { Flag } from './flags';
-export { type Sample, Sampled, type Tracer } from './tracepoints';
+export { type Sample, Sampled, type Tracer, type WaitingSamples } from './tracepoints';

@@ -7,7 +7,7 @@ import type { Memory } from '../memory';
 /** How much a sample has of the stack, from SS:SP up, and of the tracer's own bytes. */
 export const enum Sampled {
   StackBytes = 8,
-  OwnBytes = 16,
+  OwnBytes = 32,
 }
 
 export interface Tracer {
@@ -18,6 +18,19 @@ export interface Tracer {
   /** While this is false it is told at once, may read past the sample, and may use the CPU as any trap does. */
   readonly canWait: boolean;
   hit(sample: Sample): void;
+  /** Deals in bulk with waiting samples from `first` on. Returns the number of the next one, which `hit` is told. */
+  skim?(samples: WaitingSamples, first: number): number;
+}
+
+/** The samples that translated code has taken since the host last looked. An array for each part makes loops quick. */
+export interface WaitingSamples {
+  readonly count: number;
+  readonly points: Int32Array;
+  /** A sample was taken when the clock read `sliceEnd` less its budget. */
+  readonly sliceEnd: number;
+  readonly budgets: Int32Array;
+  /** `Sampled.StackBytes` for each. */
+  readonly stacks: Uint8Array;
 }
 
 /** How things stood just before the instruction at a tracepoint. It is good only until `hit` returns. */

@@ -53,7 +53,7 @@ export class Watch {
   readonly traps: Hooks<Hook>;
   readonly interrupts = new Hooks<InterruptHook>((vector, watched) => (this.events[vector] = Number(watched)));
   readonly stackSwitches = new Hooks<Hook>((event, watched) => (this.events[event] = Number(watched)));
-  progress: WatchProgress = { servedTrap: Absent.None, interruptedTraps: [], stackSwitched: false };
+  readonly progress: WatchProgress = { servedTrap: Absent.None, interruptedTraps: [], stackSwitched: false };
   private tracing: { tracer: Tracer; hook: Hook } | undefined = undefined;
 
   constructor(private readonly memory: Memory) {

@@ -18,9 +18,9 @@ export const enum Shared {
   TrapServed,
   VideoLane,
   VideoChanged,
-  /** Addresses in the queue of samples, and of the tracer's own bytes. */
-  NextSample,
-  SamplesEnd,
+  /** How many samples are waiting and how many may, and the address of the tracer's own bytes. */
+  Samples,
+  MaxSamples,
   OwnBytes,
   /** The general registers again, from one region to the next. Hosts pass a 32-bit store on to a load much sooner. */
   Registers,

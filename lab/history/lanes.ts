@@ -50,35 +50,31 @@ export class Columns {
   ) {}
 
   get end(): number {
-    return this.start + this.width * this.count;
+    return this.startOf(this.count);
   }
 
-  addSpan(lane: number, word: number, from: number, to: number): void {
-    if (!(word & Lane.Exists)) return;
-    const column = Math.floor((from - this.start) / this.width);
-    const isHolding = word >>> Lane.HeldShift !== 0;
-    // Most spans are far shorter than a column.
-    if (column >= 0 && column < this.count && to <= this.start + (column + 1) * this.width) {
-      const sums = this.sumsOf(lane);
-      sums[column * MEASURES + activityOf(word)] += to - from;
-      if (isHolding) sums[column * MEASURES + HOLDING] += to - from;
-      return;
+  startOf(column: number): number {
+    return this.start + column * this.width;
+  }
+
+  indexAt(moment: number): number {
+    return Math.floor((moment - this.start) / this.width);
+  }
+
+  /** `byLane` has MEASURES numbers for each lane. */
+  add(column: number, byLane: Float64Array): void {
+    for (let index = 0; index < byLane.length; index++) {
+      if (byLane[index] <= 0) continue;
+      this.sumsOf(Math.floor(index / MEASURES))[column * MEASURES + (index % MEASURES)] += byLane[index];
     }
-    this.spread(lane, activityOf(word), from, to, 1);
-    if (isHolding) this.spread(lane, HOLDING, from, to, 1);
-  }
-
-  addPreemption(lane: number, at: number): void {
-    if (at < this.start || at >= this.end) return;
-    this.sumsOf(lane)[Math.floor((at - this.start) / this.width) * MEASURES + PREEMPTIONS]++;
   }
 
   /** Adds what other columns know of the time before `until`, as if each had been even throughout. */
   addColumns(other: Columns, until: number): void {
-    const first = Math.max(0, Math.floor((this.start - other.start) / other.width));
+    const first = Math.max(0, other.indexAt(this.start));
     for (const [lane, sums] of other.sums.entries()) {
       for (let column = first; sums && column < other.count; column++) {
-        const from = other.start + column * other.width;
+        const from = other.startOf(column);
         const to = Math.min(from + other.width, until);
         if (from >= to || from >= this.end) break;
         for (let measure = 0; measure < MEASURES; measure++) {
@@ -104,8 +100,8 @@ export class Columns {
 
   /** Forgets the time from `at` up to `until`, which is as far as the columns were filled. */
   cut(at: number, until: number): void {
-    const column = Math.floor((at - this.start) / this.width);
-    const from = this.start + column * this.width;
+    const column = this.indexAt(at);
+    const from = this.startOf(column);
     const kept = (at - from) / (Math.min(from + this.width, until) - from || 1);
     for (const sums of this.sums) {
       if (!sums) continue;
@@ -115,13 +111,12 @@ export class Columns {
   }
 
   private spread(lane: number, measure: number, from: number, to: number, density: number): void {
-    const { start, width } = this;
-    const [left, right] = [Math.max(from, start), Math.min(to, this.end)];
+    const [left, right] = [Math.max(from, this.start), Math.min(to, this.end)];
     if (left >= right) return;
     const sums = this.sumsOf(lane);
-    for (let column = Math.floor((left - start) / width); start + column * width < right; column++) {
-      const edge = start + column * width;
-      sums[column * MEASURES + measure] += (Math.min(right, edge + width) - Math.max(left, edge)) * density;
+    for (let column = this.indexAt(left); this.startOf(column) < right; column++) {
+      const overlap = Math.min(right, this.startOf(column + 1)) - Math.max(left, this.startOf(column));
+      sums[column * MEASURES + measure] += overlap * density;
     }
   }
 

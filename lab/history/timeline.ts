@@ -1,25 +1,14 @@
 import { MAIN } from '../result';
 import type { ThreadEvent } from '../watch/state';
 import type { Recorder } from '../watch/watcher';
+import { CHUNK_CHANGES, type Chunk, TICK_LANE } from './chunk';
 import { Columns, DRAWN_SECTIONS, LANES, Lane, laneOf } from './lanes';
+import { Tally } from './tally';
 
-const CHUNK_CHANGES = 1 << 13;
 /** The latest half a million changes are kept one by one. Older ones are summed into columns. */
 const MAX_CHUNKS = 64;
 const SUMMARY_COLUMNS = 4096;
 const FIRST_SUMMARY_WIDTH = 1 << 12;
-const TICK_LANE = LANES;
-
-interface Chunk {
-  /** The number of its first change, the time from which it tells, and every lane's word then. */
-  first: number;
-  start: number;
-  opening: Int32Array;
-  length: number;
-  times: Float64Array;
-  lanes: Uint8Array;
-  words: Int32Array;
-}
 
 /** Where in the timeline a run stands. It is part of every snapshot. */
 export interface TimelinePosition {
@@ -28,7 +17,10 @@ export interface TimelinePosition {
 }
 
 export interface TimelineVisitor {
-  /** The lane was in this state throughout. `preempted` tells whether the timer ended it. */
+  /**
+   * The lane was in this state throughout. `preempted` tells whether the timer ended it. Only such a span may be empty:
+   * the thread had entered or left a section, and the watcher learnt of it at the switch.
+   */
   span(lane: number, word: number, from: number, to: number, preempted: boolean): void;
   tick?(at: number): void;
 }
@@ -114,6 +106,19 @@ export class Timeline implements Recorder {
     this.change(at, laneOf(thread), heldBit(section), 0);
   }
 
+  visited(moments: Float64Array, thread: number, section: number): void {
+    const lane = laneOf(thread);
+    const chunk = this.chunks[this.chunks.length - 1];
+    if (lane < LANES && this.changes === this.recorded && chunk.length + moments.length <= CHUNK_CHANGES) {
+      this.appendVisits(chunk, moments, lane, heldBit(section));
+      return;
+    }
+    for (let index = 0; index < moments.length; index += 2) {
+      this.entered(moments[index], thread, section);
+      this.left(moments[index + 1], thread, section);
+    }
+  }
+
   /** Forgets all that was recorded beyond the present position. */
   dropFuture(now: number): void {
     const { changes, exactFrom } = this;
@@ -148,8 +153,9 @@ export class Timeline implements Recorder {
           if (at >= begin) visitor.tick?.(at);
           continue;
         }
-        if (at > since[lane]) {
-          visitor.span(lane, current[lane], since[lane], at, (word & Lane.Preempted) !== 0);
+        const preempted = (word & Lane.Preempted) !== 0;
+        if (at > since[lane] || (preempted && at > begin)) {
+          visitor.span(lane, current[lane], since[lane], at, preempted);
           since[lane] = at;
         }
         current[lane] = word & ~Lane.Preempted;
@@ -161,12 +167,14 @@ export class Timeline implements Recorder {
 
   /** Adds the exact record of the time between two moments to columns. */
   sumInto(columns: Columns, from: number, to: number): void {
-    this.visit(from, to, {
-      span(lane, word, start, end, preempted) {
-        columns.addSpan(lane, word, start, end);
-        if (preempted) columns.addPreemption(lane, end - 1);
-      },
-    });
+    const begin = Math.max(from, this.exactFrom, columns.start);
+    const end = Math.min(to, columns.end);
+    if (begin >= end) return;
+    const tally = new Tally(this.chunks.slice(this.chunkAt(begin)));
+    tally.advance(begin);
+    for (let column = columns.indexAt(begin); columns.startOf(column) < end; column++) {
+      columns.add(column, tally.advance(Math.min(end, columns.startOf(column + 1))));
+    }
   }
 
   private chunkAt(moment: number): number {
@@ -201,6 +209,21 @@ export class Timeline implements Recorder {
     chunk.lanes[index] = lane;
     chunk.words[index] = word;
     this.recorded = ++this.changes;
+  }
+
+  private appendVisits(chunk: Chunk, moments: Float64Array, lane: number, held: number): void {
+    const { length, words } = chunk;
+    const end = length + moments.length;
+    const outside = this.words[lane] & ~(Lane.Waiting | Lane.WantedMask | held);
+    chunk.times.set(moments, length);
+    chunk.lanes.fill(lane, length, end);
+    for (let index = length; index < end; index += 2) {
+      words[index] = outside | held;
+      words[index + 1] = outside;
+    }
+    chunk.length = end;
+    this.words[lane] = outside;
+    this.recorded = this.changes += moments.length;
   }
 
   private openChunk(start: number): Chunk {

@@ -37,9 +37,10 @@ export function traceOf(run: Run): string {
   timeline.visit(startedAt, frontier, {
     span(lane, word, from, to, preempted) {
       if (!(word & Lane.Exists)) return;
+      if (preempted) instant(THREADS, lane + 1, 'preempted', to);
+      if (from === to) return;
       const slice = sliceOf(word, from, to);
       extend(THREADS, lane + 1, titleOf(slice), from, to);
-      if (preempted) instant(THREADS, lane + 1, 'preempted', to);
       for (const section of slice.held) {
         sections.add(section);
         extend(SECTIONS, section + 1, label(lane), from, to);

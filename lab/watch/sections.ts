@@ -1,10 +1,13 @@
-import { linear, type Sample, Sampled, type Tracer } from '../../emulator';
+import { linear, type Sample, Sampled, type Tracer, type WaitingSamples } from '../../emulator';
 import type { Routine } from '../program/symbols';
 import { NONE, noteWait, type Thread } from './state';
 import type { Watcher } from './watcher';
 
 /** An address for a routine that was not linked. */
 const NOWHERE = -1;
+/** A visit to a free section is three samples in a row: entering, entered and leaving. */
+const VISIT = 3;
+const MAX_VISITS = 256;
 
 const pointOf = (routine: Routine | undefined, point: 'entry' | 'return') =>
   routine ? routine.base + routine[point] : NOWHERE;
@@ -19,18 +22,21 @@ export class SectionTracer implements Tracer {
   readonly ownBytes: number;
   private readonly entering: number;
   private readonly entered: number;
+  private readonly leaving: number;
   private readonly enterArgument: number;
   private readonly leaveArgument: number;
   /** Of EnterCritical's callers, if it is a near routine. */
   private readonly nearSegment: number | undefined;
   private readonly fitsInSample: boolean;
+  private readonly visitTimes = new Float64Array(2 * MAX_VISITS);
 
   constructor(private readonly watcher: Watcher) {
     const enter = watcher.guest.symbols.schedulerRoutine('EnterCritical');
     const leave = watcher.guest.symbols.schedulerRoutine('LeaveCritical');
     this.entering = pointOf(enter, 'entry');
     this.entered = pointOf(enter, 'return');
-    this.points = [this.entering, this.entered, pointOf(leave, 'entry')].filter((point) => point !== NOWHERE);
+    this.leaving = pointOf(leave, 'entry');
+    this.points = [this.entering, this.entered, this.leaving].filter((point) => point !== NOWHERE);
     const { taken } = watcher.tables;
     this.ownBytes = taken.addressOf(0);
     this.enterArgument = argumentOffset(enter);
@@ -52,9 +58,21 @@ export class SectionTracer implements Tracer {
     else if (sample.point === this.entered) {
       if (current.wanted !== NONE) this.acquire(current, sample.instructions);
     } else {
-      current.leaving = this.sectionAt(this.leaveArgument, sample);
+      current.leaving = this.sectionOf(sample.stackWord(this.leaveArgument));
       this.leave(current, sample.instructions);
     }
+  }
+
+  /** Of a row of visits to one free section only the last leaves a mark on the state. The others are just recorded. */
+  skim(samples: WaitingSamples, first: number): number {
+    if (samples.points[first] !== this.entering) return first;
+    const { state, recorder } = this.watcher;
+    const section = this.sectionOf(samples.stacks[first * Sampled.StackBytes + this.enterArgument]);
+    if (section === NONE || state.current.waiting || state.sections[section].holder !== NONE) return first;
+    const skipped = this.readVisits(samples, first, section) - 1;
+    if (skipped <= 0) return first;
+    recorder?.visited(this.visitTimes.subarray(0, 2 * skipped), state.current.handle, section);
+    return first + VISIT * skipped;
   }
 
   /** The section counts as free from the call on, which saves a tracepoint. `settleCalls` takes that back if need be. */
@@ -88,14 +106,32 @@ export class SectionTracer implements Tracer {
     else if (tables.isTaken(wanted)) this.acquire(thread, now);
   }
 
-  private sectionAt(offset: number, sample: Sample): number {
-    const section = sample.stackWord(offset) & 0xff;
+  private sectionOf(argument: number): number {
+    const section = argument & 0xff;
     return section < this.watcher.tables.sectionCount ? section : NONE;
+  }
+
+  /** Counts the visits to the section that follow one another from a sample on, and puts their times in `visitTimes`. */
+  private readVisits(
+    { count, points, stacks, budgets, sliceEnd }: WaitingSamples,
+    first: number,
+    section: number,
+  ): number {
+    const { entering, entered, leaving, enterArgument, leaveArgument, visitTimes } = this;
+    let visits = 0;
+    for (let at = first; at + VISIT <= count && visits < MAX_VISITS; at += VISIT, visits++) {
+      if (points[at] !== entering || points[at + 1] !== entered || points[at + 2] !== leaving) break;
+      if (stacks[at * Sampled.StackBytes + enterArgument] !== section) break;
+      if (stacks[(at + 2) * Sampled.StackBytes + leaveArgument] !== section) break;
+      visitTimes[2 * visits] = sliceEnd - budgets[at + 1];
+      visitTimes[2 * visits + 1] = sliceEnd - budgets[at + 2];
+    }
+    return visits;
   }
 
   private beginEntering(thread: Thread, sample: Sample): void {
     const { state, tables } = this.watcher;
-    const section = this.sectionAt(this.enterArgument, sample);
+    const section = this.sectionOf(sample.stackWord(this.enterArgument));
     if (section === NONE) return;
     thread.leaving = NONE;
     thread.wanted = section;

@@ -128,12 +128,14 @@ export function newThread(handle: number, now: number, procedure?: Routine, stac
   };
 }
 
+const newSection = (): Section => ({ holder: NONE, takenAt: 0, takenSince: 0 });
+
 export function newState(sectionCount: number, now: number): WatchState {
   const main = newThread(MAIN, now);
   return {
     threads: [main],
     current: main,
-    sections: Array.from({ length: sectionCount }, () => ({ holder: NONE, takenAt: 0, takenSince: 0 })),
+    sections: Array.from({ length: sectionCount }, newSection),
     retired: [],
     registering: [],
     mode: undefined,
@@ -144,10 +146,11 @@ export function newState(sectionCount: number, now: number): WatchState {
   };
 }
 
+/** Built as the original was. Objects made by spreading differ for the engine, which would drop its optimized code. */
 export function copyState(state: WatchState): WatchState {
-  const threads = state.threads.map((thread) => ({ ...thread }));
-  const sections = state.sections.map((section) => ({ ...section }));
-  return { ...state, threads, sections, current: threads[state.current.handle - MAIN] };
+  const threads = state.threads.map((thread) => Object.assign(newThread(thread.handle, 0), thread));
+  const sections = state.sections.map((section) => Object.assign(newSection(), section));
+  return Object.assign(newState(0, 0), state, { threads, sections, current: threads[state.current.handle - MAIN] });
 }
 
 export function noteWait(thread: Thread, length: number): void {

@@ -22,6 +22,8 @@ export interface Recorder {
   record(event: ThreadEvent): void;
   entered(instruction: number, thread: number, section: number): void;
   left(instruction: number, thread: number, section: number): void;
+  /** The thread has entered and left the section by turns, at these moments. */
+  visited(instructions: Float64Array, thread: number, section: number): void;
 }
 
 /**

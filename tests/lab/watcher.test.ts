@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MAIN, overviewOf, type ThreadEvent, timelineView, traceOf, walkSwitch } from '../../lab';
+import { sliceOf } from '../../lab/history/timeline-view';
 import { runPascal, startPascal } from '../pascal/run';
 import OTHER_UNIT from './OTHER.PAS?raw';
 import { COUNTING, DRAWING, INVERSION, lineOf, placeOf, threaded } from './programs';
@@ -9,6 +10,12 @@ const HAND_OVER = threaded(
   procedure First; begin EnterCritical(3); SwitchThreads; LeaveCritical(3); StopThread(1) end;`,
   ['Second', 'First'],
   { timer: false },
+);
+
+const VISITING = threaded(
+  `procedure Busy; begin repeat EnterCritical(1); LeaveCritical(1) until False end;
+  procedure Idle; begin LoopBack end;`,
+  ['Busy', 'Idle'],
 );
 
 describe.each([
@@ -42,6 +49,35 @@ describe.each([
     expect(counts.enter).toBeGreaterThan(1000);
     expect(counts.wait).toBeGreaterThan(0);
     expect(unheard).toEqual(heard);
+  });
+
+  test('rows of visits that are recorded in bulk leave the same state and timeline as single ones', () => {
+    const source = threaded(
+      `procedure Visitor; var Section, I: Word;
+      begin
+        repeat
+          Section := 1 + Random(3);
+          for I := 1 to Random(400) do begin EnterCritical(Section); LeaveCritical(Section) end;
+          EnterCritical(Section); LeaveCritical(4); EnterCritical(5); LeaveCritical(Section); LeaveCritical(5);
+        until False
+      end;
+      procedure Holder;
+      begin repeat EnterCritical(2); EnterCritical(4); SwitchThreads; LeaveCritical(4); LeaveCritical(2); SwitchThreads until False end;`,
+      ['Visitor', 'Holder'],
+    );
+    const [single, bulk] = [true, false].map((listens) => {
+      const run = startPascal(source, { files, mips: 0.5, timeline: true });
+      const visited = vi.spyOn(run.timeline, 'visited');
+      if (listens) run.onEvent(() => {});
+      const states = Array.from({ length: 30 }, (_, step) => {
+        run.advanceToSeconds(0.07 * step);
+        const { sections, threads } = run.watcher.state;
+        return JSON.stringify([sections, threads.map(({ procedure, stack, ...rest }) => rest)]);
+      });
+      return { rows: visited.mock.calls.length, seen: { states, trace: traceOf(run) } };
+    });
+    expect([single.rows, bulk.rows > 20]).toEqual([0, true]);
+    expect(bulk.seen).toEqual(single.seen);
   });
 
   test('the timer shares the time evenly, and each tick is a preemption', () => {
@@ -127,6 +163,18 @@ describe.each([
   });
 });
 
+test('a table of sections that is too long for a sample is read from the machine', () => {
+  const files = { 'H314TASK.PAS': OTHER_UNIT.replace('array[TCriticalNum] of Word', 'array[TCriticalNum] of LongInt') };
+  const source = threaded(
+    `procedure Twice; var I: Word;
+    begin for I := 1 to 2000 do begin EnterCritical(10); LeaveCritical(10) end; EnterCritical(10); EnterCritical(10) end;`,
+    ['Twice'],
+  );
+  const run = startPascal(source, { files });
+  expect(run.machine.cpu.waitingTracer).toBeUndefined();
+  expect(run.finish().deadlock).toMatchObject({ cause: 'entered-twice', waits: [{ section: 10, heldBy: 0 }] });
+});
+
 test('watching changes nothing in the machine', () => {
   const [watched, bare] = [startPascal(DRAWING, { timeline: true, history: true }), startPascal(DRAWING)];
   bare.detach();
@@ -200,6 +248,42 @@ describe('the timeline', () => {
     const running = values.filter((_, index) => index % 6 === 1);
     expect(Math.min(...running)).toBeGreaterThan(120);
     expect(Math.max(...running)).toBeLessThan(135);
+  });
+
+  test('has in each column the shares of the spans that fall in it', () => {
+    const run = startPascal(VISITING, { timeline: true, seconds: 0.5 });
+    run.finish();
+    const [from, width] = [123_457, 17_001];
+    const { values } = lanesOf(run, from, from + 100 * width)[1].content;
+    const expected = Array.from({ length: 100 }, (_, column) => {
+      let [running, holding] = [0, 0];
+      run.timeline.visit(from + column * width, from + (column + 1) * width, {
+        span(lane, word, start, end) {
+          const { activity, held } = sliceOf(word, start, end);
+          if (lane === 1 && activity === 'running') running += end - start;
+          if (lane === 1 && held.length > 0) holding += end - start;
+        },
+      });
+      return [running, holding].map((sum) => Math.ceil((255 * sum) / width));
+    });
+    expect(expected.map((_, column) => [values[6 * column + 1], values[6 * column + 4]])).toEqual(expected);
+    expect(expected[50].every((share) => share > 0)).toBe(true);
+  });
+
+  test('shows every preemption, also one that falls inside EnterCritical or LeaveCritical', () => {
+    const run = startPascal(VISITING, { timeline: true, seconds: 2, mips: 0.2 });
+    const preempted = run.finish().threads[0].preempted;
+    const { traceEvents } = JSON.parse(traceOf(run));
+    const { tid } = traceEvents.find(({ args }) => args?.name === '0 Busy');
+    const moments = traceEvents.filter((event) => event.name === 'preempted' && event.tid === tid);
+    const ends = moments.map(({ ts }) => {
+      const at = run.instructionAt(ts / 1e6);
+      return lanesOf(run, at - 100, at + 100)[1].content.slices.find(({ to }) => to === at).end;
+    });
+    const { values } = lanesOf(run, 0, run.instructions)[1].content;
+    expect(preempted).toBeGreaterThan(20);
+    expect(ends).toEqual(Array(preempted).fill('preempted'));
+    expect(values.reduce((sum, value, index) => sum + (index % 6 === 5 ? value : 0), 0)).toBe(preempted);
   });
 
   test('is written as Chrome trace events whose times add up', () => {

@@ -78,7 +78,7 @@ class World extends Rig {
           ownBytes: linear(DATA_SEGMENT, 0),
           canWait: random(4) > 0,
           hit: (sample) =>
-            this.mix(sample.instructions, sample.point, sample.stackWord(0), sample.stackWord(6), sample.ownByte(15)),
+            this.mix(sample.instructions, sample.point, sample.stackWord(0), sample.stackWord(6), sample.ownByte(31)),
         }),
       () => cpu.onInterrupt([0, 3, 8], noteState),
       () => cpu.onStackSwitch(noteState),
