@@ -4,6 +4,9 @@ import { inFreshProcess, type Measure, milliseconds, printTable } from './harnes
 import { driveOf, IN_THE_WINDOW, programOn } from './subjects';
 
 const HOUR = 3600;
+/** Those that run until Esc. */
+const VARIANTS = ['1', '3', '7', '9'];
+const SECONDS_BETWEEN_PAUSES = 17;
 const TIMELINE_COLUMNS = 400;
 
 const timeHour = inFreshProcess('long-run', (task: string): Record<string, number> => {
@@ -14,10 +17,15 @@ const timeHour = inFreshProcess('long-run', (task: string): Record<string, numbe
     Math.max(...Array.from({ length: 10 }, (_, index) => milliseconds(() => action(index))));
   const view = (seconds: number) =>
     slowest(() => timelineView(run, run.instructionAt(HOUR - seconds), run.frontier, TIMELINE_COLUMNS));
+  const pause = () => {
+    run.advanceToSeconds(run.seconds + SECONDS_BETWEEN_PAUSES);
+    return milliseconds(() => run.fillHistory());
+  };
   return {
     'Running the hour, ms': running,
     'Timeline of the last second, ms': view(1),
     'Timeline of the hour, ms': view(HOUR),
+    'Filling the history in after a pause, ms': Math.max(...Array.from({ length: 10 }, pause)),
     ...Object.fromEntries(BACK_STEPS.map((step) => [`Step back by ${step}, ms`, slowest(() => stepBack(run, step))])),
     'Jump to any minute, ms': slowest((index) => run.seek(run.instructionAt(((index * 37) % 60) * 60 + 30))),
     'Peak memory, MB': process.resourceUsage().maxRSS / 1024,
@@ -27,9 +35,9 @@ const timeHour = inFreshProcess('long-run', (task: string): Record<string, numbe
 export const longRun: Measure = {
   name: 'hour',
   async run() {
-    const hour = timeHour('3');
-    const rows = Object.entries(hour).map(([title, figure]) => [title, figure.toFixed(0)]);
-    printTable('A virtual hour of variant 3 with timeline and history, the slowest of ten', rows);
-    return { hour };
+    const hours = VARIANTS.map((task) => timeHour(task));
+    const rows = Object.keys(hours[0]).map((title) => [title, ...hours.map((hour) => hour[title].toFixed(0))]);
+    printTable('A virtual hour with timeline and history, the slowest of ten', [['Variant', ...VARIANTS], ...rows]);
+    return { hour: hours[VARIANTS.indexOf('3')], hours };
   },
 };

@@ -4,7 +4,7 @@ import { buildProgram, MemoryDrive, type Program, type WatchOptions } from '../l
 import { encodeCp866 } from '../text';
 
 export const FILE = 'MAIN.PAS';
-export const IN_THE_WINDOW: WatchOptions = { timeline: true, history: true };
+export const IN_THE_WINDOW: WatchOptions = { timeline: true, history: true, hostMs: () => performance.now() };
 
 export const driveWith = (source: string) => MemoryDrive.of({ [FILE]: encodeCp866(source) });
 export const driveOf = (task: string) => driveWith(template(findTask(task)).text);

@@ -7,8 +7,6 @@ import { median } from './window/figures';
 /** The engine takes some minutes of virtual time to optimize what runs only twenty times a second. */
 const WARMING_TURNS = 20;
 const TURNS = 16;
-/** A program that lasts longer starts again after so many turns. */
-const MOST_TURNS_IN_A_RUN = 18;
 
 interface Subject {
   drive(): MemoryDrive;
@@ -44,16 +42,19 @@ const WAYS: Record<string, WatchOptions | undefined> = {
   'with timeline and history': IN_THE_WINDOW,
 };
 
-function start(subject: Subject, options?: WatchOptions): Run {
+function starterOf(subject: Subject): (options?: WatchOptions) => Run {
   const drive = subject.drive();
-  return Run.start(programOn(drive), { drive, seconds: subject.turn * MOST_TURNS_IN_A_RUN, ...options });
+  const program = programOn(drive);
+  return (options) => Run.start(program, { drive, seconds: subject.turn * (WARMING_TURNS + TURNS), ...options });
 }
 
 /** Each way has a process to itself: in a shared one the engine favours the first machine by a tenth. */
 const takeTurns = inLastingProcess('watching', function* (name: string, way: string, turnsInARun: number) {
   const [subject, options] = [SUBJECTS[name], WAYS[way]];
+  const start = starterOf(subject);
+  // A program that ends by itself is started again.
   for (;;) {
-    const run = start(subject, options);
+    const run = start(options);
     if (!options) run.detach();
     for (let turn = 1; turn <= turnsInARun; turn++) {
       const until = run.instructionAt(turn * subject.turn);
@@ -84,7 +85,7 @@ export const watching: Measure = {
     const rows = [['', 'unwatched, ms', ...others, 'the last two while warming', '']];
     const ratios: Record<string, number[]> = {};
     for (const [name, subject] of Object.entries(SUBJECTS)) {
-      const turnsInARun = Math.floor(start(subject).finish().seconds / subject.turn);
+      const turnsInARun = Math.floor(starterOf(subject)().finish().seconds / subject.turn);
       const played: Awaited<ReturnType<typeof playRound>>[] = [];
       while (played.length < rounds) played.push(await playRound(name, turnsInARun));
       const ratiosOf = (stage: 'warming' | 'warm') =>

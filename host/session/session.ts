@@ -22,7 +22,9 @@ import { ScreenFeed } from './screen-feed';
 /** How often the window hears the time, and a running program's closed files reach the folder. */
 const REPORT_MS = 250;
 /** The window's runs are watched in full, and last until they are stopped. */
-const WATCHED = { timeline: true, history: true, seconds: Number.POSITIVE_INFINITY };
+const WATCHED = { timeline: true, history: true, hostMs: () => performance.now(), seconds: Number.POSITIVE_INFINITY };
+/** When a run has stopped, the window's questions are answered before its history is filled in. */
+const FILL_DELAY_MS = 50;
 const SEEDS = 1_000_000;
 const INSTANT_STEP = 500_000;
 
@@ -57,6 +59,7 @@ export class Session {
   private diagnosesTold = 0;
   private endSeconds = 0;
   private lastReport = 0;
+  private filling?: NodeJS.Timeout;
 
   constructor(
     readonly workspace: Workspace,
@@ -270,6 +273,14 @@ export class Session {
     this.emit('machine.tone', phase === 'paused' ? 0 : this.machine.tone);
     this.screen.send(this.machine);
     this.report();
+    this.prepareToStepBack();
+  }
+
+  private prepareToStepBack(): void {
+    const { run } = this;
+    clearTimeout(this.filling);
+    if (!run || this.phase === 'running') return;
+    this.filling = setTimeout(() => this.peek(run, () => run.fillHistory()), FILL_DELAY_MS);
   }
 
   private show(): void {

@@ -46,11 +46,8 @@ function* lookBack(run: Run, lookout: Lookout): Generator<void, number | undefin
 
 /** False if there is nothing of that kind to go back to. */
 export function stepBack(run: Run, step: BackStep, showsScheduler = false): boolean {
-  const now = run.instructions;
-  if (now <= run.startedAt) return false;
-  // Going over the last stretch once leaves keyframes on it, which makes this step and the next ones quick.
-  run.rewind(now - 1);
-  run.runThrough(now);
+  if (run.instructions <= run.startedAt) return false;
+  run.fillHistory();
   const lookout: Lookout =
     step === 'line' ? lines(run, showsScheduler) : (seen) => onLanding(run.watcher, 'switch', seen);
   const moment = step === 'instruction' ? previousInstruction(run) : lastMoment(run, lookout);

@@ -32,8 +32,9 @@ export interface TimelineView {
 
 const MAX_SLICES = 3000;
 const COLUMNS_PER_TICK = 4;
-/** A summed stretch up to this long is run again to get its slices back. */
+/** A summed stretch up to this long is run again to get its slices back, if a keyframe lies this near before it. */
 const MAX_RERUN = 20_000_000;
+const MAX_APPROACH = 50_000_000;
 
 /** The part of a run's timeline between two moments, for a picture so many columns wide. */
 export function timelineView(run: Run, from: number, to: number, columns: number): TimelineView {
@@ -41,7 +42,7 @@ export function timelineView(run: Run, from: number, to: number, columns: number
   if (!recorded) return { from, to, lanes: [], ticks: [] };
   const end = Math.min(to, run.frontier);
   const isLost = from < recorded.exactFrom && recorded.exactFrom > run.startedAt;
-  const canRerun = isLost && end - run.keyframeBefore(from + 1) <= MAX_RERUN;
+  const canRerun = isLost && end - from <= MAX_RERUN && from - run.keyframeBefore(from + 1) <= MAX_APPROACH;
   const timeline = canRerun ? rerun(run, from, end) : recorded;
   const isExact = (!isLost || canRerun) && timeline.changesBetween(from, end) <= MAX_SLICES;
   const contentOf = isExact ? slicesOf(timeline, from, end) : columnsOf(timeline, from, to, end, columns);
@@ -71,7 +72,8 @@ function slicesOf(timeline: Timeline, from: number, to: number): (lane: number) 
       const slices = (lanes[lane] ??= []);
       const [last, slice] = [slices.at(-1), sliceOf(word, start, end)];
       if (last?.onProcessor && !slice.onProcessor) last.end ??= 'yielded';
-      slices.push(preempted ? { ...slice, end: 'preempted' } : slice);
+      if (start < end) slices.push(slice);
+      if (preempted && slices.length > 0) slices[slices.length - 1].end = 'preempted';
     },
   });
   return (lane) => ({ kind: 'slices', slices: lanes[lane] ?? [] });
@@ -91,6 +93,7 @@ function columnsOf(timeline: Timeline, from: number, to: number, end: number, co
 }
 
 function rerun(run: Run, from: number, to: number): Timeline {
+  run.fillHistory(from);
   return run.aside(() => {
     run.rewind(from);
     const timeline = new Timeline(run.instructions, run.timeline?.position);

@@ -23,6 +23,8 @@ export interface WatchOptions {
   timeline?: boolean;
   /** Keep snapshots, for going back in time. */
   history?: boolean;
+  /** The host's clock in milliseconds. With it, a fast run takes fewer snapshots, and `fillHistory` makes up for them. */
+  hostMs?: () => number;
 }
 
 export interface RunOptions extends WatchOptions {

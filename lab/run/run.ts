@@ -136,7 +136,7 @@ export class Run {
     });
     this.startedAt = this.frontier = this.nextPatrol = machine.instructions;
     this.limit = this.instructionAt(options.seconds ?? DEFAULT_SECONDS);
-    this.keyframes = options.history ? new Keyframes() : undefined;
+    this.keyframes = options.history ? new Keyframes(options.hostMs) : undefined;
     this.timeline = this.watcher.recorder = options.timeline ? new Timeline(this.startedAt) : undefined;
   }
 
@@ -179,7 +179,7 @@ export class Run {
 
   advance(untilInstruction: number): RunStop {
     for (;;) {
-      this.attendToTheMoment();
+      this.attendToTheMoment(this.travelling ? untilInstruction : NEVER);
       const { outcome, instructions } = this;
       const isPaused = instructions >= this.pauseAt;
       if (outcome || isPaused) this.pauseAt = NEVER;
@@ -310,20 +310,25 @@ export class Run {
     return this.keyframes?.before(instruction - 1).instructions ?? instruction;
   }
 
+  /** Runs the last stretch before a moment again, to leave keyframes on it. Going back from there is then quick. */
+  fillHistory(until = this.instructions): void {
+    if (!this.keyframes?.isDue(until - 1, until)) return;
+    this.thereAndBack(() => {
+      this.rewind(until - 1);
+      this.runThrough(until);
+    });
+  }
+
   /** Lets `action` do what it likes with the machine, then puts everything back. It must record no input. */
   aside<Result>(action: () => Result): Result {
-    const { trying, pauseAt } = this;
-    const checkpoint = this.checkpoint();
+    const { trying } = this;
     this.trying = true;
     this.watcher.recorder = undefined;
-    this.pauseAt = NEVER;
     try {
-      return this.travel(action);
+      return this.thereAndBack(action);
     } finally {
-      this.goTo(checkpoint);
       this.trying = trying;
       if (!trying) this.watcher.recorder = this.timeline;
-      this.pauseAt = pauseAt;
     }
   }
 
@@ -376,14 +381,14 @@ export class Run {
   }
 
   /** Does all that is due now, always in the same order, so that the state at each instruction is well defined. */
-  private attendToTheMoment(): void {
+  private attendToTheMoment(destination = NEVER): void {
     const { instructions, notebook } = this;
-    if (instructions >= this.nextPatrol && !this.outcome) this.patrol();
+    if (instructions >= this.nextPatrol && !this.outcome) this.patrol(destination);
     for (let input: RunInput | undefined; (input = this.log.takeDue(instructions)); ) this.apply(input);
     if (instructions >= this.limit && !this.outcome) notebook.end({ outcome: 'time-limit' });
   }
 
-  private patrol(): void {
+  private patrol(destination: number): void {
     const { instructions, watcher, notebook, keyframes } = this;
     const interval = Math.min(Math.ceil(this.machine.instructionsPerSecond / PATROLS_PER_SECOND), MAX_PATROL_INTERVAL);
     this.nextPatrol = instructions + interval - ((instructions - this.startedAt) % interval);
@@ -393,8 +398,7 @@ export class Run {
       if (!this.trying) this.foreseen.set(instructions, ends);
       return ends;
     });
-    const pace = this.travelling ? 'travelling' : 'running';
-    if (!this.trying && keyframes?.isDue(instructions, pace)) keyframes.add(this.checkpoint());
+    if (!this.trying && keyframes?.isDue(instructions, destination)) keyframes.add(this.checkpoint());
   }
 
   private record(input: RunInput): void {
@@ -445,6 +449,18 @@ export class Run {
     if (this.timeline && checkpoint.timeline) this.timeline.position = checkpoint.timeline;
     this.hook();
     this.overlap.refresh();
+  }
+
+  private thereAndBack<Result>(action: () => Result): Result {
+    const { pauseAt } = this;
+    const checkpoint = this.checkpoint();
+    this.pauseAt = NEVER;
+    try {
+      return this.travel(action);
+    } finally {
+      this.goTo(checkpoint);
+      this.pauseAt = pauseAt;
+    }
   }
 
   /** The host's own observers are unhooked meanwhile: it must not sound a tone again, or see the program end twice. */

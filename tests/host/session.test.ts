@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { startHost } from './client';
 
@@ -34,6 +35,20 @@ test('a deadlock pauses the run and says who waits for whom', async () => {
   await call('machine.run', { path: await call('tasks.open', { id: 'deadlock', starter: false }) });
   expect((await next('machine.ended')).deadlock.waits.map(({ section }) => section).sort()).toEqual([1, 2]);
   await until(() => phase() === 'paused');
+});
+
+test('a run that was paused at unlimited speed stands still while its history is filled in, and steps back', async () => {
+  const { call, heard, until } = await atPrompt();
+  await call('machine.setSpeed', { speed: 'unlimited' });
+  await call('machine.run', { path: await call('tasks.open', { id: '1', starter: false }) });
+  await until(() => heard('machine.status').at(-1)?.seconds > 20);
+  await call('machine.pause', { paused: true });
+  const paused = await call('inspect.overview');
+  await setTimeout(200);
+  expect(await call('inspect.overview')).toEqual(paused);
+  await call('debug.stepBack', { step: 'instruction' });
+  expect((await call('inspect.overview')).now).toBeLessThan(paused.now);
+  expect([heard('machine.ended'), heard('app.problem')]).toEqual([[], []]);
 });
 
 test.each([

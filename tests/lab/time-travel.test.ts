@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { decodeReplay, encodeReplay, pixelOrigin, Run, stepBack, timelineView } from '../../lab';
 import { Keyframes, MAX_KEYFRAMES } from '../../lab/history/keyframes';
 import { toTheEnd } from '../../lab/steps';
@@ -30,6 +30,7 @@ test('a restored snapshot, a step back and forward, a seek and a replay all reac
       if (input === 'tick') run.tickNow();
       else run.press(input);
     }
+    run.fillHistory();
     const snapshot = run.snapshot();
     run.advance(run.instructions + 600_000);
     const end = run.instructions;
@@ -110,6 +111,44 @@ test('a replay says so if the source has changed, but not for a comment', () => 
   expect(runPascal(COUNTING.replace('Left, 1', 'Left, 3'), { replay, seconds: 0.1 }).diagnoses).toMatchObject([
     { kind: 'source-changed', message: { en: expect.stringContaining('MAIN.PAS') } },
   ]);
+});
+
+function keyframesOf(run: Run): number[] {
+  const moments = [run.keyframeBefore(run.instructions + 1)];
+  while (moments[0] > run.startedAt) moments.unshift(run.keyframeBefore(moments[0]));
+  return moments.map((moment) => (moment - run.startedAt) / 1e6);
+}
+
+test('a run takes keyframes no oftener than the clock of its host allows, and is the same run', () => {
+  let run: Run;
+  const paces = [undefined, () => (run?.seconds ?? 0) * 1000, () => (run?.seconds ?? 0) * 10];
+  const outcomes = paces.map((hostMs) => {
+    run = undefined;
+    run = startPascal(COUNTING, { history: true, hostMs });
+    run.advanceToSeconds(11);
+    return { keyframes: keyframesOf(run), state: stateOf(run) };
+  });
+  expect(outcomes.map(({ keyframes }) => keyframes)).toEqual([
+    [0, 10, 20, 30, 40],
+    [0, 10, 20, 30, 40],
+    [0, 20, 40],
+  ]);
+  expect(outcomes[2].state).toEqual(outcomes[0].state);
+});
+
+test('filling the history in leaves keyframes ever closer to the present, and nothing else', () => {
+  const run = startPascal(DRAWING, { history: true, timeline: true, hostMs: () => 0 });
+  run.advanceToSeconds(4);
+  const whole = () => [stateOf(run), run.frontier, timelineView(run, 0, run.frontier, 50)];
+  const before = whole();
+  const heard = vi.fn();
+  run.onEvent(heard);
+  run.pause(5);
+  run.fillHistory();
+  expect(keyframesOf(run)).toEqual([0, 8, 12, 14, 16]);
+  expect(whole()).toEqual(before);
+  expect(heard).not.toHaveBeenCalled();
+  expect([run.advanceToSeconds(5).kind, run.instructions]).toEqual(['paused', run.instructionAt(4) + 5]);
 });
 
 test('an hour keeps a bounded number of keyframes, dense near the present', () => {
