@@ -1,5 +1,5 @@
 /** What it costs to keep an hour of history, and to move about in it. */
-import { BACK_STEPS, Run, stepBack, timelineView } from '../lab';
+import { BACK_STEPS, type BackStep, prepareStepBack, Run, stepBack, timelineView } from '../lab';
 import { inFreshProcess, type Measure, milliseconds, printTable } from './harness';
 import { driveOf, IN_THE_WINDOW, programOn } from './subjects';
 
@@ -9,25 +9,32 @@ const VARIANTS = ['1', '3', '7', '9'];
 const SECONDS_BETWEEN_PAUSES = 17;
 const TIMELINE_COLUMNS = 400;
 
+const slowest = (time: (index: number) => number) => Math.max(...Array.from({ length: 10 }, (_, index) => time(index)));
+
 const timeHour = inFreshProcess('long-run', (task: string): Record<string, number> => {
   const drive = driveOf(task);
   const run = Run.start(programOn(drive), { drive, seconds: Number.POSITIVE_INFINITY, ...IN_THE_WINDOW });
   const running = milliseconds(() => run.advanceToSeconds(HOUR));
-  const slowest = (action: (index: number) => unknown) =>
-    Math.max(...Array.from({ length: 10 }, (_, index) => milliseconds(() => action(index))));
   const view = (seconds: number) =>
-    slowest(() => timelineView(run, run.instructionAt(HOUR - seconds), run.frontier, TIMELINE_COLUMNS));
+    milliseconds(() => timelineView(run, run.instructionAt(HOUR - seconds), run.frontier, TIMELINE_COLUMNS));
   const pause = () => {
     run.advanceToSeconds(run.seconds + SECONDS_BETWEEN_PAUSES);
-    return milliseconds(() => run.fillHistory());
+    return milliseconds(() => prepareStepBack(run));
   };
+  // As in the window, the next step is prepared after each.
+  const step = (kind: BackStep) => {
+    const time = milliseconds(() => stepBack(run, kind));
+    prepareStepBack(run);
+    return time;
+  };
+  const jump = (minute: number) => milliseconds(() => run.seek(run.instructionAt(minute * 60 + 30)));
   return {
     'Running the hour, ms': running,
-    'Timeline of the last second, ms': view(1),
-    'Timeline of the hour, ms': view(HOUR),
-    'Filling the history in after a pause, ms': Math.max(...Array.from({ length: 10 }, pause)),
-    ...Object.fromEntries(BACK_STEPS.map((step) => [`Step back by ${step}, ms`, slowest(() => stepBack(run, step))])),
-    'Jump to any minute, ms': slowest((index) => run.seek(run.instructionAt(((index * 37) % 60) * 60 + 30))),
+    'Timeline of the last second, ms': slowest(() => view(1)),
+    'Timeline of the hour, ms': slowest(() => view(HOUR)),
+    'Filling the history in after a pause, ms': slowest(pause),
+    ...Object.fromEntries(BACK_STEPS.map((kind) => [`Step back by ${kind}, ms`, slowest(() => step(kind))])),
+    'Jump to any minute, ms': slowest((index) => jump((index * 37) % 60)),
     'Peak memory, MB': process.resourceUsage().maxRSS / 1024,
   };
 });

@@ -1,6 +1,6 @@
 export * from '../emulator';
 export * from '../pascal';
-export { BACK_STEPS, type BackStep, type PixelOrigin, pixelOrigin, stepBack } from './debug/backwards';
+export { BACK_STEPS, type BackStep, type PixelOrigin, pixelOrigin, prepareStepBack, stepBack } from './debug/backwards';
 export { DEBUG_STEPS, Debugger, type DebugStep } from './debug/debugger';
 export { MAX_EXPRESSION_LENGTH, type Watched } from './debug/expression';
 export { type CodeLine, type Focus, type Inspection, inspect } from './debug/inspection';

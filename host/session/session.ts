@@ -8,7 +8,16 @@ import {
   type MachineSnapshot,
   nameOf,
 } from '../../emulator';
-import { type Build, buildProgram, type Mode, type Outcome, type Program, Run, type RunOptions } from '../../lab';
+import {
+  type Build,
+  buildProgram,
+  type Mode,
+  type Outcome,
+  type Program,
+  prepareStepBack,
+  Run,
+  type RunOptions,
+} from '../../lab';
 import { toWallClock } from '../disk/folder-drive';
 import { explain } from '../failure';
 import type { Emit, MachineStatus, Speed } from '../protocol';
@@ -273,14 +282,14 @@ export class Session {
     this.emit('machine.tone', phase === 'paused' ? 0 : this.machine.tone);
     this.screen.send(this.machine);
     this.report();
-    this.prepareToStepBack();
+    this.fillHistorySoon();
   }
 
-  private prepareToStepBack(): void {
+  private fillHistorySoon(): void {
     const { run } = this;
     clearTimeout(this.filling);
     if (!run || this.phase === 'running') return;
-    this.filling = setTimeout(() => this.peek(run, () => run.fillHistory()), FILL_DELAY_MS);
+    this.filling = setTimeout(() => this.peek(run, () => prepareStepBack(run)), FILL_DELAY_MS);
   }
 
   private show(): void {

@@ -11,6 +11,8 @@ export type BackStep = (typeof BACK_STEPS)[number];
 const MAX_LOOK_BACK = 240_000_000;
 /** What is sought is usually near, and hooks slow the run, so the last little while is tried by itself first. */
 const NEAR = 20_000;
+/** A step seldom goes further back than a second. */
+const REACH = 4_000_000;
 
 /** Sets hooks that call `seen` at each moment of some kind, or so many instructions before it. */
 type Lookout = (seen: (after?: number) => void) => Remover;
@@ -44,10 +46,20 @@ function* lookBack(run: Run, lookout: Lookout): Generator<void, number | undefin
   return found;
 }
 
+/** The slow part of a step back, which can be done while the user reads the screen. */
+export function prepareStepBack(run: Run): void {
+  for (let end = run.instructions; run.instructions - end < REACH; ) {
+    run.fillHistory(end);
+    const start = run.keyframeBefore(end);
+    if (start >= end) return;
+    end = start;
+  }
+}
+
 /** False if there is nothing of that kind to go back to. */
 export function stepBack(run: Run, step: BackStep, showsScheduler = false): boolean {
   if (run.instructions <= run.startedAt) return false;
-  run.fillHistory();
+  prepareStepBack(run);
   const lookout: Lookout =
     step === 'line' ? lines(run, showsScheduler) : (seen) => onLanding(run.watcher, 'switch', seen);
   const moment = step === 'instruction' ? previousInstruction(run) : lastMoment(run, lookout);

@@ -137,10 +137,10 @@ export class Debugger {
 export function onLanding(watcher: Watcher, event: 'switch' | 'tick', callback: (after: number) => void): Remover {
   const { cpu, symbols } = watcher.guest;
   const handler = symbols.schedulerRoutine('TimerHandler');
-  if (!handler) return watcher.events.add(({ kind }) => kind === event && callback(0));
+  if (!handler) return watcher.turns.add(({ kind }) => kind === event && callback(0));
   let isDue = false;
   return removeAll([
-    watcher.events.add(({ kind }) => (isDue ||= kind === event)),
+    watcher.turns.add(({ kind }) => (isDue ||= kind === event)),
     cpu.addTrap(handler.base + handler.return, () => {
       if (isDue) callback(1);
       isDue = false;

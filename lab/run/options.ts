@@ -23,7 +23,7 @@ export interface WatchOptions {
   timeline?: boolean;
   /** Keep snapshots, for going back in time. */
   history?: boolean;
-  /** The host's clock in milliseconds. With it, a fast run takes fewer snapshots, and `fillHistory` makes up for them. */
+  /** The host's clock in milliseconds. With it, a fast run takes fewer snapshots, and `prepareStepBack` makes up for them. */
   hostMs?: () => number;
 }
 

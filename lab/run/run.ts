@@ -311,7 +311,7 @@ export class Run {
   }
 
   /** Runs the last stretch before a moment again, to leave keyframes on it. Going back from there is then quick. */
-  fillHistory(until = this.instructions): void {
+  fillHistory(until: number): void {
     if (!this.keyframes?.isDue(until - 1, until)) return;
     this.thereAndBack(() => {
       this.rewind(until - 1);

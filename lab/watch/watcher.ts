@@ -33,6 +33,8 @@ export interface Recorder {
 export class Watcher {
   readonly tables: SchedulerTables;
   readonly events = new Listeners<ThreadEvent>();
+  /** Switches and ticks alone. A listener of `events` slows every entry into a section; one here does not. */
+  readonly turns = new Listeners<ThreadEvent>();
   /** Told of the thread from which the timer has just taken the processor. */
   readonly preemptions = new Listeners<Thread>();
   /** Told as ExecuteRegisteredThreads returns. */
@@ -105,6 +107,7 @@ export class Watcher {
   tell(event: ThreadEvent): void {
     this.recorder?.record(event);
     this.events.tell(event);
+    if (event.kind === 'switch' || event.kind === 'tick') this.turns.tell(event);
   }
 
   private get now(): number {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { decodeReplay, encodeReplay, pixelOrigin, Run, stepBack, timelineView } from '../../lab';
+import { decodeReplay, encodeReplay, pixelOrigin, prepareStepBack, Run, stepBack, timelineView } from '../../lab';
 import { Keyframes, MAX_KEYFRAMES } from '../../lab/history/keyframes';
 import { toTheEnd } from '../../lab/steps';
 import { runPascal, startPascal } from '../pascal/run';
@@ -30,7 +30,7 @@ test('a restored snapshot, a step back and forward, a seek and a replay all reac
       if (input === 'tick') run.tickNow();
       else run.press(input);
     }
-    run.fillHistory();
+    prepareStepBack(run);
     const snapshot = run.snapshot();
     run.advance(run.instructions + 600_000);
     const end = run.instructions;
@@ -136,7 +136,7 @@ test('a run takes keyframes no oftener than the clock of its host allows, and is
   expect(outcomes[2].state).toEqual(outcomes[0].state);
 });
 
-test('filling the history in leaves keyframes ever closer to the present, and nothing else', () => {
+test('preparing a step back leaves keyframes ever closer to the present, and nothing else', () => {
   const run = startPascal(DRAWING, { history: true, timeline: true, hostMs: () => 0 });
   run.advanceToSeconds(4);
   const whole = () => [stateOf(run), run.frontier, timelineView(run, 0, run.frontier, 50)];
@@ -144,11 +144,18 @@ test('filling the history in leaves keyframes ever closer to the present, and no
   const heard = vi.fn();
   run.onEvent(heard);
   run.pause(5);
-  run.fillHistory();
+  prepareStepBack(run);
   expect(keyframesOf(run)).toEqual([0, 8, 12, 14, 16]);
   expect(whole()).toEqual(before);
   expect(heard).not.toHaveBeenCalled();
   expect([run.advanceToSeconds(5).kind, run.instructions]).toEqual(['paused', run.instructionAt(4) + 5]);
+});
+
+test('just after a keyframe, the stretch before it is prepared too', () => {
+  const run = startPascal(COUNTING, { history: true });
+  run.advanceToSeconds(2.6);
+  prepareStepBack(run);
+  expect(keyframesOf(run)).toEqual([0, 5, 7, 7.6, 9.6, 10]);
 });
 
 test('an hour keeps a bounded number of keyframes, dense near the present', () => {
