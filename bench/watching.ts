@@ -58,19 +58,27 @@ const takeTurns = inLastingProcess('watching', function* (name: string, way: str
     if (!options) run.detach();
     for (let turn = 1; turn <= turnsInARun; turn++) {
       const until = run.instructionAt(turn * subject.turn);
-      yield milliseconds(() => (options ? run.advance(until) : run.machine.run(until)));
+      const began = performance.now();
+      const cpu = milliseconds(() => (options ? run.advance(until) : run.machine.run(until)));
+      yield { cpu, clock: performance.now() - began };
       if (run.instructions < until) throw new Error(`${name} has ended too soon`);
     }
   }
 });
 
-/** For each way, the milliseconds of all its warming turns and of all its warm ones. */
-async function playRound(name: string, turnsInARun: number): Promise<{ warming: number; warm: number }[]> {
+/** Milliseconds of CPU time in the warming turns and in the warm ones, and what the clock says of the warm ones. */
+type Times = Record<'warming' | 'warm' | 'clock', number>;
+
+async function playRound(name: string, turnsInARun: number): Promise<Times[]> {
   const players = Object.keys(WAYS).map((way) => takeTurns(name, way, turnsInARun));
-  const sums = players.map(() => ({ warming: 0, warm: 0 }));
+  const sums = players.map(() => ({ warming: 0, warm: 0, clock: 0 }));
   for (let turn = 0; turn < WARMING_TURNS + TURNS; turn++) {
     const stage = turn < WARMING_TURNS ? 'warming' : 'warm';
-    for (const [way, player] of players.entries()) sums[way][stage] += await player.next();
+    for (const [way, player] of players.entries()) {
+      const { cpu, clock } = await player.next();
+      sums[way][stage] += cpu;
+      if (stage === 'warm') sums[way].clock += clock;
+    }
   }
   for (const player of players) player.end();
   return sums;
@@ -82,15 +90,15 @@ export const watching: Measure = {
   name: 'watching',
   async run({ rounds }) {
     const others = Object.keys(WAYS).slice(1);
-    const rows = [['', 'unwatched, ms', ...others, 'the last two while warming', '']];
+    const rows = [['', 'unwatched, ms', ...others, 'the last two while warming', '', 'by the clock', '']];
     const ratios: Record<string, number[]> = {};
     for (const [name, subject] of Object.entries(SUBJECTS)) {
       const turnsInARun = Math.floor(starterOf(subject)().finish().seconds / subject.turn);
-      const played: Awaited<ReturnType<typeof playRound>>[] = [];
+      const played: Times[][] = [];
       while (played.length < rounds) played.push(await playRound(name, turnsInARun));
-      const ratiosOf = (stage: 'warming' | 'warm') =>
+      const ratiosOf = (stage: keyof Times) =>
         others.map((_, way) => median(played.map(([bare, ...sums]) => sums[way][stage] / bare[stage])));
-      ratios[name] = [...ratiosOf('warm'), ...ratiosOf('warming').slice(1)];
+      ratios[name] = [...ratiosOf('warm'), ...ratiosOf('warming').slice(1), ...ratiosOf('clock').slice(1)];
       rows.push([name, median(played.map(([bare]) => bare.warm)).toFixed(0), ...ratios[name].map(percent)]);
     }
     const means = ratios[VARIANTS[0][0]].map((_, at) => geometricMean(VARIANTS.map(([name]) => ratios[name][at])));
