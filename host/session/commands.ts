@@ -15,6 +15,8 @@ export interface CommandContext {
   buildOptions(): BuildOptions;
   /** Lets the session watch this program's threads if its EXE is started. */
   remember(program: Program): void;
+  /** A program's past is being run again, and the window has already been told of all that it did. */
+  isRerun(): boolean;
 }
 
 /** Turbo Pascal's options for make, build all, quiet, debug information and link buffer: here there is no difference. */
@@ -38,8 +40,9 @@ export function hostCommands(context: CommandContext): HostCommand[] {
   ];
 }
 
-function edit(call: CommandCall, { workspace, emit }: CommandContext): CommandResult {
+function edit(call: CommandCall, { workspace, emit, isRerun }: CommandContext): CommandResult {
   const { path, exists } = namedFile('EDIT', call.words, call);
+  if (isRerun()) return {};
   if (!exists) workspace.create(path, '');
   emit('machine.edit', path);
   return {};
@@ -68,11 +71,11 @@ function compileAndRun(file: DrivePath, call: CommandCall, context: CommandConte
 function compile(file: DrivePath, { drive }: CommandCall, options: BuildOptions, context: CommandContext) {
   const build = buildProgram(drive, file, options);
   if (build.kind === 'error') {
-    context.emit('machine.compileError', build.error);
+    if (!context.isRerun()) context.emit('machine.compileError', build.error);
     throw new UserError(describeCompileError(build.error));
   }
   if (build.kind === 'unit') return undefined;
-  context.remember(build.program);
+  if (!context.isRerun()) context.remember(build.program);
   return build.program;
 }
 

@@ -323,6 +323,7 @@ export class Session {
       emit: this.emit,
       buildOptions: () => this.config.build,
       remember: (program) => (this.compiled = program),
+      isRerun: () => this.run?.travelling ?? false,
     });
     return { seed: randomInt(SEEDS), date: toWallClock(new Date()), language: this.config.language, commands };
   }

@@ -51,6 +51,18 @@ test('a run that was paused at unlimited speed stands still while its history is
   expect([heard('machine.ended'), heard('app.problem')]).toEqual([[], []]);
 });
 
+test('what a program asked of the window is not done again when its past is re-run', async () => {
+  const source = `{$M 4000,0,0} uses Crt, Dos;
+    begin Exec(GetEnv('COMSPEC'), '/C EDIT NOTES'); Exec(GetEnv('COMSPEC'), '/C TPC BAD'); Delay(1000) end.`;
+  const { call, heard, next, phase, until } = await atPrompt({ 'A.PAS': source, 'BAD.PAS': 'begin end' });
+  await call('machine.setSpeed', { speed: 'unlimited' });
+  await call('machine.run', { path: 'A.PAS' });
+  await next('machine.ended');
+  await until(() => phase() === 'prompt');
+  await call('debug.stepBack', { step: 'line' });
+  expect([heard('machine.edit'), heard('machine.compileError').length]).toEqual([['NOTES.PAS'], 1]);
+});
+
 test.each([
   ['an endless loop with interrupts off', 'begin asm cli end; repeat until False end.'],
   ['a halted processor', 'begin asm cli; hlt end end.'],
