@@ -6,17 +6,14 @@ import { describeCompileError, describeFineUnit, writeExe } from '../building';
 import { isExpected } from '../failure';
 import type { Emit } from '../protocol';
 import { parseSwitches } from '../switches';
-import type { Workspace } from '../workspace/workspace';
 import { messages } from './messages';
 
 export interface CommandContext {
-  workspace: Workspace;
+  createFile(path: DrivePath): void;
   emit: Emit;
   buildOptions(): BuildOptions;
   /** Lets the session watch this program's threads if its EXE is started. */
   remember(program: Program): void;
-  /** A program's past is being run again, and the window has already been told of all that it did. */
-  isRerun(): boolean;
 }
 
 /** Turbo Pascal's options for make, build all, quiet, debug information and link buffer: here there is no difference. */
@@ -40,10 +37,9 @@ export function hostCommands(context: CommandContext): HostCommand[] {
   ];
 }
 
-function edit(call: CommandCall, { workspace, emit, isRerun }: CommandContext): CommandResult {
+function edit(call: CommandCall, { createFile, emit }: CommandContext): CommandResult {
   const { path, exists } = namedFile('EDIT', call.words, call);
-  if (isRerun()) return {};
-  if (!exists) workspace.create(path, '');
+  if (!exists) createFile(path);
   emit('machine.edit', path);
   return {};
 }
@@ -71,11 +67,11 @@ function compileAndRun(file: DrivePath, call: CommandCall, context: CommandConte
 function compile(file: DrivePath, { drive }: CommandCall, options: BuildOptions, context: CommandContext) {
   const build = buildProgram(drive, file, options);
   if (build.kind === 'error') {
-    if (!context.isRerun()) context.emit('machine.compileError', build.error);
+    context.emit('machine.compileError', build.error);
     throw new UserError(describeCompileError(build.error));
   }
   if (build.kind === 'unit') return undefined;
-  if (!context.isRerun()) context.remember(build.program);
+  context.remember(build.program);
   return build.program;
 }
 

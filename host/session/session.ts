@@ -318,12 +318,13 @@ export class Session {
   }
 
   private machineOptions() {
+    // A program can run these commands too. When its past is run again, what they did outside the machine is done.
+    const unlessRerun = (effect: () => unknown) => this.run?.travelling || effect();
     const commands = hostCommands({
-      workspace: this.workspace,
-      emit: this.emit,
+      createFile: (path) => unlessRerun(() => this.workspace.create(path, '')),
+      emit: (event, payload) => unlessRerun(() => this.emit(event, payload)),
+      remember: (program) => unlessRerun(() => (this.compiled = program)),
       buildOptions: () => this.config.build,
-      remember: (program) => (this.compiled = program),
-      isRerun: () => this.run?.travelling ?? false,
     });
     return { seed: randomInt(SEEDS), date: toWallClock(new Date()), language: this.config.language, commands };
   }
