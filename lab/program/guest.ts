@@ -57,8 +57,8 @@ export class Guest {
 
   /** A parameter, while the processor is at the routine's first instruction. */
   parameter(routine: Routine, index: number): Variable {
-    const { type, location } = routine.parameters[index];
-    return { type, address: linear(this.cpu.ss, (this.cpu.sp + location.offset - 2) & 0xffff) };
+    const parameter = routine.parameters[index];
+    return { type: parameter.type, address: linear(this.cpu.ss, (this.cpu.sp + offsetAtEntry(parameter)) & 0xffff) };
   }
 
   argument(routine: Routine, index: number): number {
@@ -68,8 +68,18 @@ export class Guest {
   /** An address inside the instruction that made the call, while the processor is at the routine's first. */
   callSite(routine: Routine): number {
     const top = linear(this.cpu.ss, this.cpu.sp);
-    return (routine.call === 'near' ? routine.base + this.word(top) : this.target(top)) - 1;
+    return callSiteOf(routine, this.word(top), this.word(top + 2));
   }
+}
+
+/** From SP at the routine's entry. The compiler tells it from BP, which has yet to be pushed. */
+export function offsetAtEntry({ location }: Routine['parameters'][number]): number {
+  return location.offset - 2;
+}
+
+/** From the two words on top of the stack at the routine's entry. A near call has pushed only the first. */
+export function callSiteOf(routine: Routine, offset: number, segment: number): number {
+  return linear(routine.call === 'near' ? routine.segment : segment, offset) - 1;
 }
 
 function isSigned(type: Type): boolean {

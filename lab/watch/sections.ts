@@ -1,4 +1,5 @@
-import { linear, type Sample, Sampled, type Tracer, type WaitingSamples } from '../../emulator';
+import { type Sample, Sampled, type Tracer, type WaitingSamples } from '../../emulator';
+import { callSiteOf, offsetAtEntry } from '../program/guest';
 import type { Routine } from '../program/symbols';
 import { NONE, noteWait, type Thread } from './state';
 import type { Watcher } from './watcher';
@@ -12,8 +13,8 @@ const MAX_VISITS = 256;
 const pointOf = (routine: Routine | undefined, point: 'entry' | 'return') =>
   routine ? routine.base + routine[point] : NOWHERE;
 
-/** From SP at the routine's entry. The compiler tells it from BP, which has yet to be pushed. */
-const argumentOffset = (routine: Routine | undefined) => (routine?.parameters[0]?.location.offset ?? 2) - 2;
+const argumentOffset = (routine: Routine | undefined) =>
+  routine?.parameters[0] ? offsetAtEntry(routine.parameters[0]) : 0;
 
 /** Follows who holds each section and who waits for it. Calls come thousands of times a second, hence tracepoints. */
 export class SectionTracer implements Tracer {
@@ -25,8 +26,7 @@ export class SectionTracer implements Tracer {
   private readonly leaving: number;
   private readonly enterArgument: number;
   private readonly leaveArgument: number;
-  /** Of EnterCritical's callers, if it is a near routine. */
-  private readonly nearSegment: number | undefined;
+  private readonly enterCritical: Routine | undefined;
   private readonly fitsInSample: boolean;
   private readonly visitTimes = new Float64Array(2 * MAX_VISITS);
 
@@ -41,7 +41,7 @@ export class SectionTracer implements Tracer {
     this.ownBytes = taken.addressOf(0);
     this.enterArgument = argumentOffset(enter);
     this.leaveArgument = argumentOffset(leave);
-    this.nearSegment = enter?.call === 'near' ? enter.segment : undefined;
+    this.enterCritical = enter;
     this.fitsInSample =
       Math.max(this.enterArgument, this.leaveArgument) + 2 <= Sampled.StackBytes &&
       taken.addressOf(taken.length) - this.ownBytes <= Sampled.OwnBytes;
@@ -54,7 +54,7 @@ export class SectionTracer implements Tracer {
 
   hit(sample: Sample): void {
     const { current } = this.watcher.state;
-    if (sample.point === this.entering) this.beginEntering(current, sample);
+    if (this.enterCritical && sample.point === this.entering) this.beginEntering(current, this.enterCritical, sample);
     else if (sample.point === this.entered) {
       if (current.wanted !== NONE) this.acquire(current, sample.instructions);
     } else {
@@ -129,13 +129,13 @@ export class SectionTracer implements Tracer {
     return visits;
   }
 
-  private beginEntering(thread: Thread, sample: Sample): void {
+  private beginEntering(thread: Thread, routine: Routine, sample: Sample): void {
     const { state, tables } = this.watcher;
     const section = this.sectionOf(sample.stackWord(this.enterArgument));
     if (section === NONE) return;
     thread.leaving = NONE;
     thread.wanted = section;
-    thread.wantedAt = linear(this.nearSegment ?? sample.stackWord(2), sample.stackWord(0)) - 1;
+    thread.wantedAt = callSiteOf(routine, sample.stackWord(0), sample.stackWord(2));
     if (state.sections[section].holder === NONE) return;
     // The table has the last word: a program may have written to it by itself.
     const isFree =
