@@ -102,7 +102,10 @@ export class Bridge {
     if (this.wasCut) cpu.endSlice();
   }
 
-  /** Each sets the clock for the device, and afterwards looks whether the device has ended the slice. */
+  /**
+   * Each sets the clock for the device, and afterwards looks whether the device has ended the slice. They are written
+   * out because one wrapper for all slows a program that uses both ports and video memory by an eighth.
+   */
   private services(): Services {
     const { cpu } = this;
     const { memory, ports } = cpu;
